@@ -1,0 +1,119 @@
+// Whole buffers at a time, on the CPU's widest vector unit. The only part that needs linking.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/bits.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/detail/kernels.hpp>
+#include <gray/words/hamming.hpp>
+#include <gray/words/violation.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <ranges>
+#include <string_view>
+#include <type_traits>
+
+namespace gray {
+namespace detail {
+
+template <class R>
+concept word_buffer = std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&
+                      integer<std::ranges::range_value_t<R>> &&
+                      std::unsigned_integral<std::ranges::range_value_t<R>> &&
+                      (bits_in<std::ranges::range_value_t<R>> <= 64);
+
+template <class R>
+concept output_buffer = word_buffer<R> && std::ranges::output_range<R, std::ranges::range_value_t<R>>;
+
+template <class Out, class In>
+concept output_buffer_for =
+    output_buffer<Out> &&
+    (sizeof(std::ranges::range_value_t<In>) == sizeof(std::ranges::range_value_t<Out>));
+
+template <word_buffer R>
+using kernels_for = kernels<bits_in<std::ranges::range_value_t<R>>>;
+
+/// The size of two buffers that are either the same or apart.
+std::size_t common_size(const char* where, word_buffer auto& in, word_buffer auto& out) {
+    const auto count = static_cast<std::size_t>(std::ranges::size(in));
+    if (count != static_cast<std::size_t>(std::ranges::size(out))) {
+        fail<std::invalid_argument>(where, "the sizes must be equal, but the input has ", count,
+                                    " words and the output ", std::ranges::size(out));
+    }
+    const auto from = reinterpret_cast<std::uintptr_t>(std::ranges::data(in));
+    const auto to = reinterpret_cast<std::uintptr_t>(std::ranges::data(out));
+    const auto apart = (from < to ? to - from : from - to) / sizeof(*std::ranges::data(in));
+    if (from != to && apart < count) {
+        fail<std::invalid_argument>(where, "the buffers overlap: they start ", apart,
+                                    " words apart, which must be 0 or at least ", count);
+    }
+    return count;
+}
+
+} // namespace detail
+
+namespace bulk {
+
+/// The vector unit in use, by Highway's name for it ("AVX3", "AVX2", "NEON", ...), or "portable" in
+/// a build without Highway.
+std::string_view target() noexcept;
+
+/// Fills `out` with the words of the ranks from `first_rank` on. Throws `std::out_of_range`, before
+/// it writes, if a rank needs more bits than a word has.
+template <detail::output_buffer Out, detail::integer Rank = int>
+void fill(Out&& out, Rank first_rank = 0) {
+    constexpr std::uint64_t last_rank = std::numeric_limits<std::ranges::range_value_t<Out>>::max();
+    const auto first =
+        detail::checked<std::out_of_range>("bulk::fill", "rank", first_rank, 0, last_rank);
+    const auto count = static_cast<std::size_t>(std::ranges::size(out));
+    if (count != 0 && count - 1 > last_rank - first) {
+        detail::fail<std::out_of_range>("bulk::fill", count, " words from rank ", first,
+                                        " run past the last rank, ", last_rank);
+    }
+    detail::kernels_for<Out>::fill(std::ranges::data(out), count, first);
+}
+
+/// `out[i] = gray::encode(in[i])`; the two may be the same range. Throws `std::invalid_argument`,
+/// before it writes, if their sizes differ or they partly overlap.
+template <detail::word_buffer In, detail::output_buffer_for<In> Out>
+void encode(In&& in, Out&& out) {
+    const std::size_t count = detail::common_size("bulk::encode", in, out);
+    detail::kernels_for<In>::encode(std::ranges::data(in), std::ranges::data(out), count);
+}
+
+/// `out[i] = gray::decode(in[i])`, on the terms of `bulk::encode`.
+template <detail::word_buffer In, detail::output_buffer_for<In> Out>
+void decode(In&& in, Out&& out) {
+    const std::size_t count = detail::common_size("bulk::decode", in, out);
+    detail::kernels_for<In>::decode(std::ranges::data(in), std::ranges::data(out), count);
+}
+
+/// The same result as `gray::first_violation`.
+template <detail::word_buffer In>
+[[nodiscard]] std::optional<violation<std::ranges::range_value_t<In>>>
+first_violation(In&& in, rules chosen = {}) {
+    const auto count = static_cast<std::size_t>(std::ranges::size(in));
+    if (count < 2) {
+        return std::nullopt;
+    }
+    const auto* words = std::ranges::data(in);
+    const std::size_t index =
+        detail::kernels_for<In>::find_bad_step(words, count - 1, chosen.at_most_one);
+    const bool closing = index == count - 1;
+    const auto to = words[closing ? 0 : index + 1];
+    const int distance = gray::hamming(words[index], to);
+    if (closing && (!chosen.cyclic || detail::allows(chosen, distance))) {
+        return std::nullopt;
+    }
+    return violation<std::ranges::range_value_t<In>>{index, words[index], to, distance};
+}
+
+} // namespace bulk
+} // namespace gray
+
+#endif

@@ -1,0 +1,163 @@
+// The revolving door: every k-subset, one index leaving and one entering at each step.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/code_view.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/detail/walk.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <optional>
+
+namespace gray {
+
+struct combination_step {
+    int removed = 0;
+    int added = 0;
+
+    friend bool operator==(const combination_step&, const combination_step&) = default;
+};
+
+namespace detail {
+
+/// n choose k, or `max_size + 1` for anything beyond `max_size`. Takes at most 63 rounds, since
+/// each at least doubles the result.
+constexpr std::uint64_t binomial(int n, int k) {
+    if (k > n) {
+        return 0;
+    }
+    const auto rounds = static_cast<std::uint64_t>(k < n - k ? k : n - k);
+    std::uint64_t result = 1;
+    for (std::uint64_t i = 1; i <= rounds; ++i) {
+        // result * (n - rounds + i) / i, cancelled first so that only a true excess overflows.
+        const std::uint64_t common = std::gcd(result, i);
+        const std::uint64_t factor = (static_cast<std::uint64_t>(n) - rounds + i) / (i / common);
+        if (result / common > max_size / factor) {
+            return max_size + 1;
+        }
+        result = result / common * factor;
+    }
+    return result;
+}
+
+/// The subsets whose largest index is at most c come first, C(c + 1, k) of them. Among those that
+/// end in c, the other k - 1 indices run through their own order backwards.
+struct combination_order : walked_order<combination_order> {
+    using step_type = combination_step;
+
+    int n = 0;
+    int k = 0;
+
+    value_type unrank(std::uint64_t rank) const {
+        value_type indices(static_cast<std::size_t>(k));
+        int bound = n;
+        for (int count = k; count != 0; --count) {
+            int low = count - 1;
+            for (int high = bound - 1; low != high;) {
+                const int middle = std::midpoint(low, high);
+                if (binomial(middle + 1, count) > rank) {
+                    high = middle;
+                } else {
+                    low = middle + 1;
+                }
+            }
+            indices[static_cast<std::size_t>(count - 1)] = bound = low;
+            rank = binomial(low + 1, count) - 1 - rank;
+        }
+        return indices;
+    }
+
+    std::optional<std::uint64_t> rank_of(const value_type& indices) const {
+        if (indices.size() != static_cast<std::size_t>(k)) {
+            return std::nullopt;
+        }
+        std::uint64_t rank = 0;
+        int count = 0;
+        int previous = -1;
+        for (const int index : indices) {
+            if (index <= previous || index >= n) {
+                return std::nullopt;
+            }
+            rank = binomial(index + 1, ++count) - 1 - rank;
+            previous = index;
+        }
+        return rank;
+    }
+
+    /// The last entry only rises, the one before it falls, and so on by turns.
+    struct walker {
+        value_type element;
+        int n;
+        int last;
+        /// Entries below this one are packed against 0 and cannot move. Searching from here keeps
+        /// a step O(1), amortised, when k is close to n.
+        int movable = 1;
+
+        walker(const combination_order& order, std::uint64_t rank)
+            : element(order.unrank(rank)), n(order.n), last(order.k - 1) {}
+
+        sweep start() const {
+            const int* const c = element.data();
+            if (last < 0) {
+                return {};
+            }
+            return last % 2 == 0 ? sweep{(last == 0 ? n : c[1]) - 1 - c[0], 0, 1}
+                                 : sweep{c[0], 0, -1};
+        }
+
+        static step_type glide(int* c, const sweep& fastest) {
+            const int removed = c[0];
+            c[0] = removed + fastest.direction;
+            return {removed, removed + fastest.direction};
+        }
+
+        step_type turn(sweep& fastest) {
+            int* const c = element.data();
+            step_type step;
+            int j = movable;
+            for (;; ++j) {
+                if (((last - j) & 1) != 0) {
+                    if (c[j] != j) {
+                        step = {c[j], j - 1};
+                        c[j] = c[j - 1];
+                        c[j - 1] = j - 1;
+                        break;
+                    }
+                } else if (j == last || c[j] + 1 != c[j + 1]) {
+                    step = {j - 1, c[j] + 1};
+                    c[j - 1] = c[j]++;
+                    break;
+                }
+            }
+            movable = j > 3 ? j - 2 : 1;
+            fastest.left = fastest.direction > 0 ? c[1] - 1 - c[0] : c[0];
+            return step;
+        }
+    };
+};
+
+} // namespace detail
+
+using combinations_view = detail::code_view<detail::combination_order>;
+
+/// The k-subsets of 0 to n - 1 as ascending indices, in the order of `sequence(n)`'s words with k
+/// bits set; none if k > n. Throws `std::invalid_argument` for a count that is negative or beyond
+/// `int`, and for 2^63 subsets or more.
+combinations_view combinations(detail::integer auto n, detail::integer auto k) {
+    const int items = detail::checked("combinations", "n", n, 0, detail::int_max);
+    const int chosen = detail::checked("combinations", "k", k, 0, detail::int_max);
+    const std::uint64_t size = detail::binomial(items, chosen);
+    if (size > detail::max_size) {
+        detail::fail<std::invalid_argument>("combinations", items, " choose ", chosen,
+                                            " is more than ", detail::max_size, " elements");
+    }
+    return combinations_view({{{}, items, chosen}, 0, size});
+}
+
+} // namespace gray
+
+#endif

@@ -1,0 +1,139 @@
+// The reflected mixed-radix code: every tuple, one position changing by one at each step.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/code_view.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/detail/walk.hpp>
+#include <gray/detail/wheel.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace gray {
+
+struct tuple_step {
+    int position = 0;
+    int from = 0;
+    int to = 0;
+
+    friend bool operator==(const tuple_step&, const tuple_step&) = default;
+};
+
+namespace detail {
+
+struct tuple_order : walked_order<tuple_order> {
+    using step_type = tuple_step;
+
+    /// Shared, so that a slice costs O(1). Null in a default-constructed code.
+    std::shared_ptr<const std::vector<int>> radices;
+
+    value_type unrank(std::uint64_t rank) const {
+        value_type digits = *radices;
+        for (int& digit : digits) {
+            digit = wheel::take(rank, digit).value;
+        }
+        return digits;
+    }
+
+    std::optional<std::uint64_t> rank_of(const value_type& digits) const {
+        if (!radices || digits.size() != radices->size()) {
+            return std::nullopt;
+        }
+        std::uint64_t rank = 0;
+        for (std::size_t i = digits.size(); i-- != 0;) {
+            if (digits[i] >= (*radices)[i]) {
+                return std::nullopt;
+            }
+            rank = wheel::put(rank, (*radices)[i], digits[i]);
+        }
+        return rank;
+    }
+
+    struct walker {
+        struct placed_wheel : wheel {
+            int position = 0;
+        };
+
+        value_type element;
+        std::vector<placed_wheel> wheels; ///< None for radix 1, or a step would not be O(1).
+
+        walker(const tuple_order& order, std::uint64_t rank) : element(order.unrank(rank)) {
+            int position = 0;
+            for (const int radix : *order.radices) {
+                if (radix != 1) {
+                    wheels.push_back({wheel::take(rank, radix), position});
+                }
+                ++position;
+            }
+        }
+
+        sweep start() const {
+            return wheels.empty()
+                       ? sweep{}
+                       : sweep{wheels[0].steps_left(), wheels[0].position, wheels[0].direction};
+        }
+
+        static step_type glide(int* digits, const sweep& fastest) {
+            const int from = digits[fastest.position];
+            digits[fastest.position] = from + fastest.direction;
+            return {fastest.position, from, from + fastest.direction};
+        }
+
+        step_type turn(sweep& fastest) {
+            fastest.left = wheels[0].top;
+            fastest.direction = -fastest.direction;
+            placed_wheel* slower = &wheels[1];
+            while (!slower->move()) {
+                ++slower;
+            }
+            element[static_cast<std::size_t>(slower->position)] = slower->value;
+            return {slower->position, slower->value - slower->direction, slower->value};
+        }
+    };
+};
+
+/// Lets one braced list mix integer types.
+struct radix {
+    int value;
+
+    radix(integer auto given) : value(checked("tuples", "radix", given, 1, int_max)) {}
+};
+
+} // namespace detail
+
+using tuples_view = detail::code_view<detail::tuple_order>;
+
+/// Every tuple whose entry i is below radix i, position 0 moving fastest: `tuples({3, 2, 2})`, or any
+/// range of radices. Throws `std::invalid_argument` for a radix below 1 or beyond `int`, and for
+/// 2^63 tuples or more.
+template <detail::input_range Radices = std::initializer_list<detail::radix>>
+    requires detail::integer_range<Radices> || std::same_as<detail::value_t<Radices>, detail::radix>
+tuples_view tuples(Radices&& radices) {
+    std::vector<int> checked_radices;
+    std::uint64_t size = 1;
+    for (const detail::radix radix : radices) {
+        const auto factor = static_cast<std::uint64_t>(radix.value);
+        if (size > detail::max_size / factor) {
+            detail::fail<std::invalid_argument>("tuples", "radix ", factor, " at position ",
+                                                checked_radices.size(), " makes more than ",
+                                                detail::max_size, " elements");
+        }
+        size *= factor;
+        checked_radices.push_back(radix.value);
+    }
+    detail::checked("tuples", "length", checked_radices.size(), 0, detail::int_max);
+    return tuples_view(
+        {{{}, std::make_shared<const std::vector<int>>(std::move(checked_radices))}, 0, size});
+}
+
+} // namespace gray
+
+#endif

@@ -1,0 +1,125 @@
+// The reflected code at widths whose size no integer of a range can hold.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/codes/binary_step.hpp>
+#include <gray/codes/steps.hpp>
+#include <gray/detail/bits.hpp>
+#include <gray/detail/cursor_view.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/detail/wide_cursor.hpp>
+#include <gray/words/encode.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+namespace gray {
+
+/// The type of `wide_sequence`: bidirectional, common and borrowed, without a size.
+/// Ranks and words may be given as a `W` or as any built-in integer.
+template <word W = std::uint64_t>
+class wide_sequence_view : public detail::view_base<wide_sequence_view<W>> {
+    using pattern = detail::pattern_t<W>;
+
+public:
+    /// The code of width 0.
+    wide_sequence_view() = default;
+
+    /// See `wide_sequence`.
+    constexpr explicit wide_sequence_view(detail::integer auto n)
+        : width_(detail::checked("wide_sequence", "width", n, 0, detail::bits_in<W>)) {}
+
+    constexpr auto begin() const {
+        return detail::iterator(detail::wide_cursor<W>::at(gray::encode(first_), width_));
+    }
+    constexpr auto end() const { return detail::iterator(detail::wide_cursor<W>::end(width_)); }
+
+    /// The word at `index`, which must be inside the code.
+    constexpr W operator[](const detail::word_argument<W> auto& index) const {
+        return static_cast<W>(gray::encode(detail::add(first_, detail::to_pattern<W>(index))));
+    }
+
+    /// As `[]`, but throws `std::out_of_range` for a rank outside the code.
+    constexpr W at(const detail::word_argument<W> auto& index) const {
+        return static_cast<W>(gray::encode(absolute("at", index)));
+    }
+
+    [[nodiscard]] constexpr bool contains(const detail::word_argument<W> auto& element) const {
+        return detail::is_word_of_width<W>(element, width_) &&
+               !detail::less(gray::decode(detail::to_pattern<W>(element)), first_);
+    }
+
+    /// The inverse of `[]`. Throws `std::out_of_range` for a word that the code lacks.
+    constexpr W rank(const detail::word_argument<W> auto& element) const {
+        const auto found =
+            gray::decode(detail::checked_pattern<W>("rank", "word", element, width_));
+        if (detail::less(found, first_)) {
+            detail::fail<std::out_of_range>("rank", "word ", element,
+                                            " comes before the code's first, ", (*this)[0]);
+        }
+        return static_cast<W>(detail::subtract(found, first_));
+    }
+
+    /// The rest of the code from `index` on, ranked from 0 again. Throws as `at` does.
+    [[nodiscard]] constexpr wide_sequence_view
+    from(const detail::word_argument<W> auto& index) const {
+        wide_sequence_view rest = *this;
+        rest.first_ = absolute("from", index);
+        return rest;
+    }
+
+private:
+    constexpr pattern absolute(const char* where, const auto& index) const {
+        const auto offset = detail::checked_pattern<W>(where, "rank", index, width_);
+        const auto last =
+            detail::subtract(gray::decode(detail::wide_cursor<W>::end(width_).walk.bits), first_);
+        if (detail::less(last, offset)) {
+            detail::fail<std::out_of_range>(where, "rank ", index, " is outside 0 to ", last);
+        }
+        return detail::add(first_, offset);
+    }
+
+    pattern first_{};
+    int width_ = 0;
+};
+
+/// The n-bit reflected code, for any n that `W` holds. Throws `std::invalid_argument` for another.
+template <word W = std::uint64_t>
+constexpr wide_sequence_view<W> wide_sequence(detail::integer auto n) {
+    return wide_sequence_view<W>(n);
+}
+
+/// The `binary_step` between each pair of neighbours, as a bidirectional view.
+template <word W>
+constexpr auto steps(const wide_sequence_view<W>& code) {
+    using cursor = detail::wide_step_cursor<W>;
+    return detail::cursor_view(cursor{(++code.begin()).cursor()}, cursor{code.end().cursor()});
+}
+
+/// `steps(code)`, then the step from the last word back to the first. A single word has no step.
+/// Throws `std::invalid_argument` if the ends are not one bit apart.
+template <word W>
+constexpr auto cyclic_steps(const wide_sequence_view<W>& code) {
+    using cursor = detail::wide_step_cursor<W>;
+    cursor first{(++code.begin()).cursor()};
+    cursor last{code.end().cursor()};
+    if (!first.at.past_end) {
+        first.closing = last.closing = detail::closing_step<W>(detail::to_pattern<W>(code.back()),
+                                                               detail::to_pattern<W>(code.front()));
+        last.closed = true;
+    }
+    return detail::cursor_view(std::move(first), std::move(last));
+}
+
+} // namespace gray
+
+template <gray::word W>
+inline constexpr bool std::ranges::enable_borrowed_range<gray::wide_sequence_view<W>> = true;
+
+template <gray::word W>
+inline constexpr bool ranges::enable_borrowed_range<gray::wide_sequence_view<W>> = true;
+
+#endif

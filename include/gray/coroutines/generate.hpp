@@ -1,0 +1,86 @@
+// The reflected code of any width, from a coroutine that walks the mirror.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/coroutines/generator.hpp>
+#include <gray/detail/bits.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/detail/mirror.hpp>
+#include <gray/words/encode.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+
+namespace gray {
+namespace detail {
+
+/// Built-in words, a block for each resume. The bits above the block walk a Gray code of their own.
+/// Each of their steps crosses a mirror, and mirroring the block flips only its top bit.
+template <integer W, allocator A>
+generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width, pattern_t<W> rank) {
+    using P = pattern_t<W>;
+    constexpr int level = 6;
+    constexpr std::size_t length = std::size_t{1} << level;
+
+    std::array<W, length> block{};
+    const auto flip_all = [&block](P change) {
+#pragma GCC unroll 8
+        for (W& each : block) {
+            each = static_cast<W>(static_cast<P>(each) ^ change);
+        }
+    };
+    for (std::size_t i = 0; i != length; ++i) {
+        block[i] = static_cast<W>(mirror_block<P, level>[i]);
+    }
+    const auto skipped = static_cast<std::size_t>(rank % length);
+    flip_all(gray::encode(static_cast<P>(rank - skipped)));
+    const std::size_t used = width < level ? std::size_t{1} << width : length;
+    co_yield elements_of(std::span(block).subspan(skipped, used - skipped));
+
+    auto upper = mirror_walk<P>::at(static_cast<P>(gray::encode(rank) >> level));
+    for (int bit = upper.bit_ahead(); level + bit < width; bit = upper.bit_ahead()) {
+        upper.cross(bit);
+        flip_all(static_cast<P>(P{1} << (level + bit) | P{1} << (level - 1)));
+        co_yield elements_of(block);
+    }
+}
+
+/// Words of class type: flipping one bit in place costs less than copying a block of them.
+template <word W, allocator A>
+    requires(!integer<W>)
+generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width, W rank) {
+    auto walk = mirror_walk<W>::at(gray::encode(rank));
+    co_yield walk.bits;
+    for (int bit = walk.bit_ahead(); bit < width; bit = walk.bit_ahead()) {
+        walk.cross(bit);
+        co_yield walk.bits;
+    }
+}
+
+} // namespace detail
+
+/// As `generate(n, first_rank)`, with the frame placed by `allocator`.
+template <word W = std::uint64_t, detail::allocator Allocator, detail::word_argument<W> Rank = int>
+generator<W> generate(std::allocator_arg_t tag, const Allocator& allocator, detail::integer auto n,
+                      const Rank& first_rank = 0) {
+    const int width = detail::checked("generate", "width", n, 0, detail::bits_in<W>);
+    return detail::walk_mirror<W>(
+        tag, allocator, width, detail::checked_pattern<W>("generate", "rank", first_rank, width));
+}
+
+/// The n-bit reflected code from `first_rank` on, with one allocation and O(1) memory. Throws here,
+/// not at the first read: `std::invalid_argument` if `W` does not hold n bits, and
+/// `std::out_of_range` unless 0 <= first_rank < 2^n.
+template <word W = std::uint64_t, detail::word_argument<W> Rank = int>
+generator<W> generate(detail::integer auto n, const Rank& first_rank = 0) {
+    return gray::generate<W>(std::allocator_arg, std::allocator<std::byte>{}, n, first_rank);
+}
+
+} // namespace gray
+
+#endif

@@ -1,0 +1,83 @@
+// The one view class behind every adaptor: a held range, and a recipe for walking it.
+// A recipe has begin(range), end(range) and, if it knows one, size(range). Its cursors never point
+// back at the view, so the view is borrowed whenever its input is.
+#pragma once
+
+#include <gray/detail/any_range.hpp>
+#include <gray/detail/holder.hpp>
+#include <gray/detail/iterator.hpp>
+#include <gray/detail/view_base.hpp>
+
+#include <cstdint>
+#include <utility>
+
+namespace gray::detail {
+
+template <class Holder>
+using held_t = decltype(std::declval<Holder&>().get());
+
+template <class Recipe, class Holder>
+concept knows_size = requires(const Recipe& recipe, held_t<Holder> range) { recipe.size(range); };
+
+template <class Holder, class Recipe>
+class adapted_view : public view_base<adapted_view<Holder, Recipe>> {
+public:
+    adapted_view() = default;
+    constexpr adapted_view(Holder holder, Recipe recipe)
+        : holder_(std::move(holder)), recipe_(std::move(recipe)) {}
+
+    constexpr auto begin() { return recipe_.begin(holder_.get()); }
+    constexpr auto end() { return recipe_.end(holder_.get()); }
+    constexpr std::uint64_t size()
+        requires knows_size<Recipe, Holder>
+    {
+        return recipe_.size(holder_.get());
+    }
+
+    constexpr auto begin() const
+        requires input_range<held_t<const Holder>>
+    {
+        return recipe_.begin(holder_.get());
+    }
+    constexpr auto end() const
+        requires input_range<held_t<const Holder>>
+    {
+        return recipe_.end(holder_.get());
+    }
+    constexpr std::uint64_t size() const
+        requires knows_size<Recipe, const Holder>
+    {
+        return recipe_.size(holder_.get());
+    }
+
+private:
+    Holder holder_;
+    [[no_unique_address]] Recipe recipe_{};
+};
+
+template <holdable_range R, class Recipe>
+constexpr auto adapt(R&& range, Recipe recipe) {
+    return adapted_view(detail::hold(std::forward<R>(range)), std::move(recipe));
+}
+
+/// The end of a view whose cursor's position is an iterator of `range`. It is an iterator, holding
+/// the cursor `at(end)`, where `range` is common.
+template <class R, class MakeCursor>
+constexpr auto end_like(R& range, MakeCursor at) {
+    if constexpr (common_range<R>) {
+        return iterator(at(detail::end_of(range)));
+    } else {
+        return sentinel<sentinel_t<R>>{detail::end_of(range)};
+    }
+}
+
+} // namespace gray::detail
+
+template <class Holder, class Recipe>
+inline constexpr bool
+    std::ranges::enable_borrowed_range<gray::detail::adapted_view<Holder, Recipe>> =
+        Holder::borrowed;
+
+template <class Holder, class Recipe>
+inline constexpr bool ranges::enable_borrowed_range<gray::detail::adapted_view<Holder, Recipe>> =
+    Holder::borrowed;

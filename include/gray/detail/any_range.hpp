@@ -1,0 +1,92 @@
+// Range concepts and access that take either library's word for it.
+// range-v3's iota of std::uint64_t is no std::ranges::range; a std::ranges::istream_view is no
+// range-v3 range.
+#pragma once
+
+#include <range/v3/range/concepts.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <iterator>
+#include <ranges>
+#include <type_traits>
+
+namespace gray::detail {
+
+template <class R>
+concept input_range = std::ranges::input_range<R> || ::ranges::input_range<R>;
+
+template <class R>
+concept forward_range = std::ranges::forward_range<R> || ::ranges::forward_range<R>;
+
+template <class R>
+concept bidirectional_range =
+    std::ranges::bidirectional_range<R> || ::ranges::bidirectional_range<R>;
+
+template <class R>
+concept random_access_range =
+    std::ranges::random_access_range<R> || ::ranges::random_access_range<R>;
+
+template <class R>
+concept sized_range =
+    std::ranges::sized_range<R> || (!std::ranges::range<R> && ::ranges::sized_range<R>);
+
+template <class R>
+concept borrowed_range = std::ranges::borrowed_range<R> || ::ranges::borrowed_range<R>;
+
+template <class R>
+concept copyable_view = (std::ranges::view<R> && std::copyable<R>) || ::ranges::view_<R>;
+
+template <input_range R>
+constexpr auto begin_of(R& range) {
+    if constexpr (std::ranges::range<R>) {
+        return std::ranges::begin(range);
+    } else {
+        return ::ranges::begin(range);
+    }
+}
+
+template <input_range R>
+constexpr auto end_of(R& range) {
+    if constexpr (std::ranges::range<R>) {
+        return std::ranges::end(range);
+    } else {
+        return ::ranges::end(range);
+    }
+}
+
+template <sized_range R>
+constexpr std::uint64_t size_of(R& range) {
+    if constexpr (std::ranges::range<R>) {
+        return static_cast<std::uint64_t>(std::ranges::size(range));
+    } else {
+        return static_cast<std::uint64_t>(::ranges::size(range));
+    }
+}
+
+template <class R>
+using iterator_t = decltype(detail::begin_of(std::declval<R&>()));
+
+template <class R>
+using sentinel_t = decltype(detail::end_of(std::declval<R&>()));
+
+template <class R>
+using value_t = std::iter_value_t<iterator_t<R>>;
+
+template <class R>
+concept common_range = std::same_as<iterator_t<R>, sentinel_t<R>>;
+
+template <class R>
+using category_t = std::conditional_t<
+    random_access_range<R>, std::random_access_iterator_tag,
+    std::conditional_t<
+        bidirectional_range<R>, std::bidirectional_iterator_tag,
+        std::conditional_t<forward_range<R>, std::forward_iterator_tag, std::input_iterator_tag>>>;
+
+/// `it += n`, whatever the iterator's difference type.
+template <class I>
+constexpr void jump(I& it, std::int64_t n) {
+    it += static_cast<std::iter_difference_t<I>>(n);
+}
+
+} // namespace gray::detail

@@ -1,0 +1,143 @@
+// Bit operations with one spelling for every family of word.
+// Apart from `pattern` and the conversions, they take patterns: no signed built-in types.
+#pragma once
+
+#include <gray/detail/error.hpp>
+#include <gray/detail/word_types.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+namespace gray::detail {
+
+/// The bits of a word. A negative multiprecision number has none: its sign is stored apart.
+template <any_word W>
+constexpr pattern_t<W> pattern(const char* where, const W& value) noexcept(!multiprecision<W>) {
+    if constexpr (multiprecision<W>) {
+        if (is_negative(value)) {
+            fail<std::out_of_range>(where, "word ", value, " is below 0");
+        }
+    }
+    return static_cast<pattern_t<W>>(value);
+}
+
+/// Whether no bit from `width` up is set.
+template <any_word P>
+constexpr bool fits(const P& bits, int width) {
+    return width >= bits_in<P> || P(bits >> static_cast<unsigned>(width)) == P{};
+}
+
+template <any_word P>
+constexpr std::uint64_t low_64(const P& bits) {
+    constexpr std::uint64_t ones = ~std::uint64_t{0};
+    if constexpr (bit_set<P>) {
+        return (bits & P(ones)).to_ullong();
+    } else if constexpr (multiprecision<P> && bits_in<P> > 64) {
+        return static_cast<std::uint64_t>(P(bits & P(ones)));
+    } else {
+        return static_cast<std::uint64_t>(bits);
+    }
+}
+
+template <any_word P>
+constexpr bool test_bit(const P& bits, int index) {
+    if constexpr (bit_set<P>) {
+        return bits[static_cast<std::size_t>(index)];
+    } else if constexpr (multiprecision<P>) {
+        return bit_test(bits, static_cast<unsigned>(index));
+    } else {
+        return ((bits >> index) & 1) != 0;
+    }
+}
+
+template <any_word P>
+constexpr void flip_bit(P& bits, int index) {
+    if constexpr (bit_set<P>) {
+        bits.flip(static_cast<std::size_t>(index));
+    } else if constexpr (multiprecision<P>) {
+        bit_flip(bits, static_cast<unsigned>(index));
+    } else {
+        bits = static_cast<P>(bits ^ (P{1} << index));
+    }
+}
+
+/// The index of the lowest set bit, which must exist.
+template <any_word P>
+constexpr int lowest_bit(const P& bits) {
+    if constexpr (bit_set<P>) {
+        int index = 0;
+        while (!test_bit(bits, index)) {
+            ++index;
+        }
+        return index;
+    } else if constexpr (multiprecision<P>) {
+        return static_cast<int>(lsb(bits));
+    } else if constexpr (bits_in<P> > 64) {
+        return low_64(bits) != 0 ? std::countr_zero(low_64(bits))
+                                 : 64 + std::countr_zero(low_64(bits >> 64));
+    } else {
+        return std::countr_zero(bits);
+    }
+}
+
+template <any_word P>
+constexpr int count_bits(P bits) {
+    if constexpr (bit_set<P>) {
+        return static_cast<int>(bits.count());
+    } else if constexpr (bits_in<P> > 64) {
+        int count = 0;
+        for (; bits != 0; bits >>= 64) {
+            bits >>= lowest_bit(bits); // Neighbours differ in few bits: skip the zeros at once.
+            count += std::popcount(low_64(bits));
+        }
+        return count;
+    } else {
+        return std::popcount(low_64(bits));
+    }
+}
+
+/// What may be passed where a word or rank of type `W` is meant.
+template <class T, class W>
+concept word_argument = std::same_as<T, W> || integer<T>;
+
+/// Whether `value` names a word of type `W` with `width` bits. A negative number does so only for
+/// a signed built-in `W`, whose top bit it sets.
+template <any_word W, word_argument<W> T>
+constexpr bool is_word_of_width(const T& value, int width) {
+    if (is_negative(value)) {
+        if constexpr (integer<W>) {
+            const auto narrowed = static_cast<W>(value);
+            return width == bits_in<W> && is_negative(narrowed) &&
+                   static_cast<T>(narrowed) == value;
+        }
+        return false;
+    }
+    return fits(static_cast<pattern_t<T>>(value), width);
+}
+
+/// The bits of a value that `is_word_of_width` accepts.
+template <any_word W, word_argument<W> T>
+constexpr pattern_t<W> to_pattern(const T& value) {
+    if constexpr (std::same_as<T, W> || integer<W>) {
+        return static_cast<pattern_t<W>>(value);
+    } else {
+        const auto bits = static_cast<pattern_t<T>>(value);
+        W result(low_64(bits));
+        if constexpr (bits_in<T> > 64 && bits_in<W> > 64) {
+            result |= W(W(low_64(bits >> 64)) << 64);
+        }
+        return result;
+    }
+}
+
+template <any_word W, word_argument<W> T>
+constexpr pattern_t<W> checked_pattern(const char* where, const char* what, const T& value,
+                                       int width) {
+    if (!is_word_of_width<W>(value, width)) {
+        fail<std::out_of_range>(where, what, " ", value, " is outside 0 to 2^", width, " - 1");
+    }
+    return to_pattern<W>(value);
+}
+
+} // namespace gray::detail

@@ -1,0 +1,68 @@
+// A view that is nothing but two cursors, and the cursor of a range that has a closed form.
+#pragma once
+
+#include <gray/detail/iterator.hpp>
+#include <gray/detail/view_base.hpp>
+#include <gray/share.hpp> // Its pipe operators serve every range of ours.
+
+#include <cstdint>
+#include <iterator>
+#include <utility>
+
+namespace gray::detail {
+
+template <class Cursor>
+class cursor_view : public view_base<cursor_view<Cursor>> {
+public:
+    cursor_view() = default;
+    constexpr cursor_view(Cursor first, Cursor last)
+        : begin_(std::move(first)), end_(std::move(last)) {}
+
+    constexpr iterator<Cursor> begin() const { return begin_; }
+    constexpr iterator<Cursor> end() const { return end_; }
+
+    constexpr std::uint64_t size() const
+        requires subtractable<position_t<Cursor>, position_t<Cursor>>
+    {
+        return static_cast<std::uint64_t>(end_ - begin_);
+    }
+
+private:
+    iterator<Cursor> begin_;
+    iterator<Cursor> end_;
+};
+
+/// Reads `formula(index)`. A formula may bring a loop of its own, `drive(first, last, f)`.
+template <class Formula>
+struct formula_cursor {
+    using category = std::random_access_iterator_tag;
+
+    [[no_unique_address]] Formula formula{};
+    std::uint64_t index = 0;
+
+    constexpr auto read() const { return formula(index); }
+    constexpr void next() { ++index; }
+    constexpr void prev() { --index; }
+    constexpr void advance(std::int64_t n) { index += static_cast<std::uint64_t>(n); }
+    constexpr std::uint64_t position() const { return index; }
+
+    template <class F>
+        requires requires(const Formula& own, F f) { own.drive(0U, 0U, f); }
+    constexpr bool drive(const formula_cursor& end, F f) const {
+        return formula.drive(index, end.index, f);
+    }
+};
+
+/// `formula(first)` up to, but without, `formula(last)`: random access, sized and borrowed.
+template <class Formula>
+constexpr auto tabulate(const Formula& formula, std::uint64_t first, std::uint64_t last) {
+    return cursor_view<formula_cursor<Formula>>({formula, first}, {formula, last});
+}
+
+} // namespace gray::detail
+
+template <class Cursor>
+inline constexpr bool std::ranges::enable_borrowed_range<gray::detail::cursor_view<Cursor>> = true;
+
+template <class Cursor>
+inline constexpr bool ranges::enable_borrowed_range<gray::detail::cursor_view<Cursor>> = true;

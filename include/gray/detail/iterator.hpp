@@ -1,0 +1,188 @@
+// The library's only iterator, which turns a small cursor into the full interface.
+//
+// A cursor has:
+//   category       an iterator tag
+//   read()         the element
+//   next()         and, as its category allows, prev() and advance(n)
+//   position()     a value to compare by; if two can be subtracted, they give the distance
+//   drive(end, f)  optionally, its own loop for for_each_while
+#pragma once
+
+#include <gray/detail/error.hpp>
+
+#include <compare>
+#include <concepts>
+#include <cstdint>
+#include <iterator>
+#include <limits>
+#include <type_traits>
+#include <utility>
+
+namespace gray::detail {
+
+template <class Cursor, class Tag>
+concept moves_as = std::derived_from<typename Cursor::category, Tag>;
+
+template <class Cursor>
+using position_t = decltype(std::declval<const Cursor&>().position());
+
+template <class A, class B>
+concept subtractable = requires(const A& a, const B& b) { a - b; };
+
+/// `a - b` in 64 bits. The iota of `std::uint64_t` measures in more, in either range library.
+template <class A, class B>
+constexpr std::int64_t difference(const A& a, const B& b) {
+    const auto distance = a - b;
+    if constexpr (sizeof(distance) > sizeof(std::int64_t)) {
+        constexpr auto limit = std::numeric_limits<std::int64_t>::max();
+        if (distance > limit || distance < -limit) {
+            fail<std::out_of_range>(
+                "views", "distance ",
+                static_cast<std::uint64_t>(distance > 0 ? distance : -distance),
+                " is outside 0 to ", limit);
+        }
+    }
+    return static_cast<std::int64_t>(distance);
+}
+
+/// The end of a range whose cursor stops when its position equals an `End`.
+template <class End>
+struct sentinel {
+    End end{};
+};
+
+template <class Cursor>
+class iterator {
+    static constexpr bool multi_pass = moves_as<Cursor, std::forward_iterator_tag>;
+    static constexpr bool reversible = moves_as<Cursor, std::bidirectional_iterator_tag>;
+    static constexpr bool jumps = moves_as<Cursor, std::random_access_iterator_tag>;
+
+public:
+    using reference = decltype(std::declval<const Cursor&>().read());
+    using value_type = std::remove_cvref_t<reference>;
+    using pointer = std::conditional_t<std::is_reference_v<reference>, const value_type*, void>;
+    using difference_type = std::int64_t;
+    using iterator_concept = typename Cursor::category;
+    // Kept even where elements come by value, as std::vector<bool> does: the parallel algorithms
+    // read this tag, and run on one thread for anything less than random access.
+    using iterator_category = iterator_concept;
+
+    iterator() = default;
+    constexpr explicit iterator(Cursor start) : cursor_(std::move(start)) {}
+
+    constexpr Cursor& cursor() { return cursor_; }
+
+    constexpr reference operator*() const { return cursor_.read(); }
+
+    constexpr pointer operator->() const
+        requires std::is_reference_v<reference>
+    {
+        return std::addressof(cursor_.read());
+    }
+
+    constexpr reference operator[](difference_type n) const
+        requires jumps
+    {
+        return *(*this + n);
+    }
+
+    constexpr iterator& operator++() {
+        cursor_.next();
+        return *this;
+    }
+
+    constexpr auto operator++(int) {
+        if constexpr (multi_pass) {
+            auto before = *this;
+            ++*this;
+            return before;
+        } else {
+            ++*this;
+        }
+    }
+
+    constexpr iterator& operator--()
+        requires reversible
+    {
+        cursor_.prev();
+        return *this;
+    }
+
+    constexpr iterator operator--(int)
+        requires reversible
+    {
+        auto before = *this;
+        --*this;
+        return before;
+    }
+
+    constexpr iterator& operator+=(difference_type n)
+        requires jumps
+    {
+        cursor_.advance(n);
+        return *this;
+    }
+
+    constexpr iterator& operator-=(difference_type n)
+        requires jumps
+    {
+        return *this += -n;
+    }
+
+    friend constexpr iterator operator+(iterator it, difference_type n)
+        requires jumps
+    {
+        return it += n;
+    }
+
+    friend constexpr iterator operator+(difference_type n, iterator it)
+        requires jumps
+    {
+        return it += n;
+    }
+
+    friend constexpr iterator operator-(iterator it, difference_type n)
+        requires jumps
+    {
+        return it -= n;
+    }
+
+    friend constexpr bool operator==(const iterator& a, const iterator& b) {
+        return a.cursor_.position() == b.cursor_.position();
+    }
+
+    friend constexpr std::strong_ordering operator<=>(const iterator& a, const iterator& b)
+        requires jumps
+    {
+        if (a.cursor_.position() < b.cursor_.position()) {
+            return std::strong_ordering::less;
+        }
+        return a == b ? std::strong_ordering::equal : std::strong_ordering::greater;
+    }
+
+    friend constexpr difference_type operator-(const iterator& a, const iterator& b)
+        requires subtractable<position_t<Cursor>, position_t<Cursor>>
+    {
+        return detail::difference(a.cursor_.position(), b.cursor_.position());
+    }
+
+    template <class End>
+    friend constexpr bool operator==(const iterator& it, const sentinel<End>& last) {
+        return it.cursor_.position() == last.end;
+    }
+
+    template <subtractable<position_t<Cursor>> End>
+    friend constexpr difference_type operator-(const sentinel<End>& last, const iterator& it) {
+        return detail::difference(last.end, it.cursor_.position());
+    }
+
+    template <subtractable<position_t<Cursor>> End>
+    friend constexpr difference_type operator-(const iterator& it, const sentinel<End>& last) {
+        return -(last - it);
+    }
+
+private:
+    Cursor cursor_{};
+};
+
+} // namespace gray::detail

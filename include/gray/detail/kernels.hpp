@@ -1,0 +1,22 @@
+// The boundary between <gray/bulk.hpp>, which checks arguments, and the loops compiled in src/.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace gray::detail {
+
+/// Defined for words of 8, 16, 32 and 64 bits. Buffers are untyped because two integer types can
+/// share a width, as `unsigned long` and `unsigned long long` do.
+template <int Bits>
+struct kernels {
+    static void fill(void* out, std::size_t count, std::uint64_t first_rank) noexcept;
+    static void encode(const void* in, void* out, std::size_t count) noexcept;
+    static void decode(const void* in, void* out, std::size_t count) noexcept;
+
+    /// The index of the first bad one among `steps` steps, which span `steps + 1` words; `steps` if
+    /// all are good.
+    static std::size_t find_bad_step(const void* in, std::size_t steps, bool at_most_one) noexcept;
+};
+
+} // namespace gray::detail

@@ -1,0 +1,61 @@
+// The recipe of the views that work element by element.
+#pragma once
+
+#include <gray/detail/adapted_view.hpp>
+#include <gray/detail/any_range.hpp>
+#include <gray/detail/iterator.hpp>
+#include <gray/words/encode.hpp>
+
+#include <cstdint>
+#include <utility>
+
+namespace gray::detail {
+
+template <class R>
+concept word_range = holdable_range<R> && word<value_t<R>>;
+
+template <class R, class F>
+struct map_cursor {
+    using category = category_t<R>;
+
+    iterator_t<R> it{};
+    [[no_unique_address]] F function{};
+
+    constexpr auto read() const {
+        const value_t<R>& element = *it; // Sees through a proxy reference.
+        return function(element);
+    }
+    constexpr void next() { ++it; }
+    constexpr void prev() { --it; }
+    constexpr void advance(std::int64_t n) { detail::jump(it, n); }
+    constexpr const iterator_t<R>& position() const { return it; }
+};
+
+/// Unlike either library's `transform`, it keeps the function in the cursor, and so keeps borrowing.
+template <class F>
+struct map {
+    [[no_unique_address]] F function{};
+
+    template <class R>
+    constexpr auto begin(R& range) const {
+        return iterator(map_cursor<R, F>{detail::begin_of(range), function});
+    }
+
+    template <class R>
+    constexpr auto end(R& range) const {
+        return detail::end_like(range, [this](auto it) { return map_cursor<R, F>{it, function}; });
+    }
+
+    constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }
+};
+
+/// The adaptor for a stateless function of a word.
+template <class F>
+struct map_words {
+    template <word_range R>
+    constexpr auto operator()(R&& range) const {
+        return detail::adapt(std::forward<R>(range), map<F>{});
+    }
+};
+
+} // namespace gray::detail

@@ -1,0 +1,9 @@
+// Stops a build on an older standard with one error.
+// A compiler carries on after #error, so every public header hides its body behind the macro.
+#pragma once
+
+#if __cplusplus >= 202002L || (defined(_MSVC_LANG) && _MSVC_LANG >= 202002L)
+#define GRAY_DETAIL_CXX20
+#else
+#error "gray needs C++20: compile with -std=c++20 or later (in meson, cpp_std=c++20)"
+#endif

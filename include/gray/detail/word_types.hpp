@@ -1,0 +1,85 @@
+// The three families of words, told apart without including <bitset> or Boost.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace gray::detail {
+
+template <class T, class... Choices>
+concept one_of = (std::same_as<std::remove_cv_t<T>, Choices> || ...);
+
+// The strict dialects leave the 128-bit integers out of the standard traits.
+#ifdef __SIZEOF_INT128__
+__extension__ using longest_signed = __int128;
+__extension__ using longest_unsigned = unsigned __int128;
+#else
+using longest_signed = long long;
+using longest_unsigned = unsigned long long;
+#endif
+
+/// A built-in integer other than `bool` and the character types.
+template <class T>
+concept integer = one_of<T, longest_signed, longest_unsigned> ||
+                  (std::integral<T> && !one_of<T, bool, char, wchar_t, char8_t, char16_t, char32_t>);
+
+template <class T>
+concept bit_set = requires(T bits, std::size_t index) {
+    bits.to_ullong();
+    bits.count();
+    bits.flip(index);
+    typename std::integral_constant<std::size_t, T{}.size()>;
+};
+
+template <class T>
+concept multiprecision = requires(T number) {
+    number.backend();
+    lsb(number);
+    bit_flip(number, 0U);
+} && std::numeric_limits<T>::is_integer;
+
+template <class T>
+concept any_word = integer<T> || bit_set<T> || multiprecision<T>;
+
+template <class W>
+struct pattern_of : std::type_identity<W> {};
+
+template <integer W>
+    requires(sizeof(W) <= sizeof(std::uint64_t))
+struct pattern_of<W> : std::make_unsigned<W> {};
+
+template <integer W>
+    requires(sizeof(W) > sizeof(std::uint64_t))
+struct pattern_of<W> : std::type_identity<longest_unsigned> {};
+
+/// The type in which a word's bits are worked on: shifts bring in zeros there.
+template <class W>
+using pattern_t = typename pattern_of<W>::type;
+
+inline constexpr int int_max = std::numeric_limits<int>::max();
+
+/// How many bits a word holds; `int_max` for one that grows.
+template <any_word W>
+inline constexpr int bits_in = [] {
+    if constexpr (integer<W>) {
+        return static_cast<int>(sizeof(W)) * std::numeric_limits<unsigned char>::digits;
+    } else if constexpr (bit_set<W>) {
+        return static_cast<int>(W{}.size());
+    } else {
+        return std::numeric_limits<W>::is_bounded ? std::numeric_limits<W>::digits : int_max;
+    }
+}();
+
+template <any_word W>
+constexpr bool is_negative(const W& value) noexcept {
+    if constexpr (std::numeric_limits<W>::is_signed || std::same_as<W, longest_signed>) {
+        return value < 0;
+    } else {
+        return false;
+    }
+}
+
+} // namespace gray::detail

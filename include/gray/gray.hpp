@@ -1,0 +1,36 @@
+// The whole library.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/algorithms/checks.hpp>
+#include <gray/algorithms/for_each.hpp>
+#include <gray/algorithms/split.hpp>
+#include <gray/bulk.hpp>
+#include <gray/codes/binary_step.hpp>
+#include <gray/codes/combinations.hpp>
+#include <gray/codes/cycle.hpp>
+#include <gray/codes/permutations.hpp>
+#include <gray/codes/sequence.hpp>
+#include <gray/codes/steps.hpp>
+#include <gray/codes/tuples.hpp>
+#include <gray/codes/wide_sequence.hpp>
+#include <gray/coroutines/generate.hpp>
+#include <gray/coroutines/generator.hpp>
+#include <gray/logic/equations.hpp>
+#include <gray/logic/karnaugh_map.hpp>
+#include <gray/logic/minterm.hpp>
+#include <gray/logic/minterms.hpp>
+#include <gray/logic/table.hpp>
+#include <gray/share.hpp>
+#include <gray/views/encode.hpp>
+#include <gray/views/hamming.hpp>
+#include <gray/views/reflect.hpp>
+#include <gray/views/violations.hpp>
+#include <gray/words/encode.hpp>
+#include <gray/words/hamming.hpp>
+#include <gray/words/neighbours.hpp>
+#include <gray/words/violation.hpp>
+
+#endif

@@ -1,0 +1,53 @@
+// The sum-of-minterms equations of a Gray encoder and decoder.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/cursor_view.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/detail/reflected_order.hpp>
+
+#include <bit>
+#include <cstdint>
+
+namespace gray {
+namespace detail {
+
+/// An output bit is the XOR of its own input bit and the upper ones in `mask`. Whatever the other
+/// input bits are, one value of its own makes it 1: so count through the others and insert that.
+struct minterm_formula {
+    int bit = 0;
+    std::uint64_t mask = 0;
+
+    constexpr std::uint64_t operator()(std::uint64_t index) const {
+        const std::uint64_t upper = index >> bit;
+        const std::uint64_t lower = index - (upper << bit);
+        const std::uint64_t own = std::popcount(upper & mask) % 2 == 0 ? 1 : 0;
+        return (upper << 1U | own) << bit | lower;
+    }
+};
+
+constexpr auto output_minterms(const char* where, integer auto n, integer auto bit,
+                               std::uint64_t mask) {
+    const int width = checked(where, "width", n, 1, max_sized_width);
+    const int output = checked(where, "bit", bit, 0, width - 1);
+    return tabulate(minterm_formula{output, mask}, 0, std::uint64_t{1} << (width - 1));
+}
+
+} // namespace detail
+
+/// The 2^(n-1) numbers `x`, ascending, for which `encode(x)` has `bit` set: a random-access view,
+/// O(1) for each. Throws `std::invalid_argument` unless 0 <= bit < n <= 62.
+constexpr auto encoder_minterms(detail::integer auto n, detail::integer auto bit) {
+    return detail::output_minterms("encoder_minterms", n, bit, 1);
+}
+
+/// As `encoder_minterms`, for `decode(x)`.
+constexpr auto decoder_minterms(detail::integer auto n, detail::integer auto bit) {
+    return detail::output_minterms("decoder_minterms", n, bit, ~std::uint64_t{0});
+}
+
+} // namespace gray
+
+#endif

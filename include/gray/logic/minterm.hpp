@@ -1,0 +1,149 @@
+// A word of known width, as logic design writes it: 110, m6, ABC'.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/bits.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/words/hamming.hpp>
+
+#include <compare>
+#include <concepts>
+#include <cstdint>
+#include <initializer_list>
+#include <ostream>
+#include <ranges>
+#include <string>
+#include <string_view>
+#include <vector>
+#include <version>
+
+#ifdef __cpp_lib_format
+#include <format>
+#endif
+
+namespace gray {
+namespace detail {
+
+inline constexpr int max_minterm_width = 64;
+
+/// A to Z, then A1 to Z1, and so on.
+inline std::string variable_name(int index) {
+    const std::string letter(1, static_cast<char>('A' + index % 26));
+    return index < 26 ? letter : letter + describe(index / 26);
+}
+
+template <class T>
+concept variable_label = std::convertible_to<T, std::string_view>;
+
+} // namespace detail
+
+/// Minterms are ordered by number, then by width.
+class minterm {
+public:
+    /// The only minterm of width 0.
+    minterm() = default;
+
+    /// Throws `std::invalid_argument` unless 0 <= width <= 64, and `std::out_of_range` unless
+    /// 0 <= number < 2^width.
+    template <word W>
+    constexpr minterm(const W& number, detail::integer auto width)
+        : width_(detail::checked("minterm", "width", width, 0, detail::max_minterm_width)) {
+        number_ = detail::low_64(detail::checked_pattern<W>("minterm", "number", number, width_));
+    }
+
+    /// The inverse of `binary()`. Throws `std::invalid_argument` for anything but 0 to 64 bits.
+    static constexpr minterm parse(std::string_view bits) {
+        const auto width = detail::checked("minterm::parse", "width", bits.size(), 0,
+                                           detail::max_minterm_width);
+        std::uint64_t value = 0;
+        for (const char digit : bits) {
+            if (digit != '0' && digit != '1') {
+                detail::fail<std::invalid_argument>("minterm::parse", "\"", std::string(bits),
+                                                    "\" has a character other than 0 and 1");
+            }
+            value = value << 1U | (digit == '1' ? 1U : 0U);
+        }
+        return {value, width};
+    }
+
+    constexpr std::uint64_t number() const noexcept { return number_; }
+    constexpr int width() const noexcept { return width_; }
+
+    /// "110": `width()` digits, the top bit first.
+    std::string binary() const {
+        std::string digits(static_cast<std::size_t>(width_), '0');
+        int bit = width_;
+        for (char& digit : digits) {
+            digit = detail::test_bit(number_, --bit) ? '1' : '0';
+        }
+        return digits;
+    }
+
+    /// "m6".
+    std::string name() const { return std::string("m").append(std::to_string(number_)); }
+
+    /// "ABC'": A is the top bit, and after Z come A1, B1, ... The product of no variables is "1".
+    std::string product() const {
+        std::vector<std::string> names;
+        names.reserve(static_cast<std::size_t>(width_));
+        for (int index = 0; index != width_; ++index) {
+            names.push_back(detail::variable_name(index));
+        }
+        return product(names);
+    }
+
+    /// The product with these names, the top bit's first: `product({"x2", "x1", "x0"})`.
+    /// Throws `std::invalid_argument` unless there are `width()` of them.
+    template <std::ranges::forward_range Names = std::initializer_list<std::string_view>>
+        requires detail::variable_label<std::ranges::range_reference_t<Names>>
+    std::string product(Names&& names) const {
+        const auto count = std::ranges::distance(names);
+        if (count != width_) {
+            detail::fail<std::invalid_argument>("minterm::product", count,
+                                                " names given for width ", width_);
+        }
+        std::string text = width_ == 0 ? "1" : "";
+        int bit = width_;
+        for (auto&& label : names) {
+            text.append(std::string_view(label)).append(detail::test_bit(number_, --bit) ? "" : "'");
+        }
+        return text;
+    }
+
+    friend auto operator<=>(const minterm&, const minterm&) = default;
+
+    friend std::ostream& operator<<(std::ostream& out, const minterm& term) {
+        return out << term.binary();
+    }
+
+private:
+    std::uint64_t number_ = 0;
+    int width_ = 0;
+};
+
+/// The number of variables in which two minterms differ.
+/// Throws `std::invalid_argument` if their widths differ.
+[[nodiscard]] constexpr int hamming(const minterm& a, const minterm& b) {
+    if (a.width() != b.width()) {
+        detail::fail<std::invalid_argument>("hamming", "the widths must be equal, but are ",
+                                            a.width(), " and ", b.width());
+    }
+    return gray::hamming(a.number(), b.number());
+}
+
+} // namespace gray
+
+#ifdef __cpp_lib_format
+/// Formats `binary()`, with the options of a string.
+template <>
+struct std::formatter<gray::minterm> : std::formatter<std::string_view> {
+    template <class Context>
+    auto format(const gray::minterm& term, Context& context) const {
+        return std::formatter<std::string_view>::format(term.binary(), context);
+    }
+};
+#endif
+
+#endif

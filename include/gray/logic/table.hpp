@@ -1,0 +1,40 @@
+// The paper's own algorithm: a vector doubled by mirroring.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/bits.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/words/encode.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace gray {
+
+/// The words of `sequence<W>(n)`, stored in one allocation of exactly 2^n. Throws
+/// `std::invalid_argument` if `W` does not hold n bits or no vector holds 2^n words, and
+/// `std::bad_alloc` if the memory is not there.
+template <word W = std::uint64_t>
+std::vector<W> table(detail::integer auto n) {
+    using P = detail::pattern_t<W>;
+    const int addressable = static_cast<int>(std::bit_width(std::vector<W>().max_size())) - 1;
+    const int width = detail::checked(
+        "table", "width", n, 0, detail::bits_in<W> < addressable ? detail::bits_in<W> : addressable);
+
+    std::vector<W> words(std::size_t{1} << width);
+    for (std::size_t half = 1; half != words.size(); half *= 2) {
+        const auto top_bit = static_cast<P>(half);
+        for (std::size_t i = 0; i != half; ++i) {
+            words[half + i] = static_cast<W>(static_cast<P>(words[half - 1 - i]) | top_bit);
+        }
+    }
+    return words;
+}
+
+} // namespace gray
+
+#endif

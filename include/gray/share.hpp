@@ -1,0 +1,67 @@
+// The bridge into range-v3 for ranges that it would refuse, such as a temporary generator.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/adapted_view.hpp>
+#include <gray/detail/any_range.hpp>
+#include <gray/detail/holder.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <ranges>
+#include <type_traits>
+#include <utility>
+
+namespace gray {
+namespace detail {
+
+struct unchanged {
+    constexpr auto begin(auto& range) const { return detail::begin_of(range); }
+    constexpr auto end(auto& range) const { return detail::end_of(range); }
+    constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }
+};
+
+} // namespace detail
+
+/// `range` as a copyable view that both range libraries accept, for calls such as
+/// `ranges::views::zip(gray::share(gray::generate(3)), names)`. Pipes do this by themselves.
+/// A temporary that is no copyable view moves to the heap, and lives as long as any copy does.
+template <detail::holdable_range R>
+constexpr auto share(R&& range) {
+    return detail::adapted_view(detail::hold<detail::by_sharing>(std::forward<R>(range)),
+                                detail::unchanged{});
+}
+
+namespace detail {
+
+// Argument-dependent lookup finds these two for our ranges and for any view built on one of ours.
+// Each applies only where the pipe would not compile otherwise.
+
+/// A temporary into range-v3. Spelling the type as a template's instance makes this overload more
+/// specialised than the one that range-v3 deletes.
+template <template <class...> class Range, class... Arguments, class Adaptor>
+    requires std::ranges::input_range<Range<Arguments...>> &&
+             (!::ranges::viewable_range<Range<Arguments...>>)
+constexpr auto operator|(Range<Arguments...>&& range,
+                         const ::ranges::views::view_closure<Adaptor>& adaptor) {
+    return gray::share(std::move(range)) | adaptor;
+}
+
+/// A move-only view, by name, into std::views.
+template <class View, class Adaptor>
+    requires std::ranges::view<std::remove_const_t<View>> &&
+             (!std::copyable<std::remove_const_t<View>>) && (!std::invocable<Adaptor, View&>) &&
+             std::invocable<Adaptor, std::ranges::ref_view<View>>
+constexpr auto operator|(View& view, Adaptor&& adaptor) {
+    return std::forward<Adaptor>(adaptor)(std::ranges::ref_view<View>(view));
+}
+
+} // namespace detail
+
+using detail::operator|;
+
+} // namespace gray
+
+#endif

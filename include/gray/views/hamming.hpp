@@ -1,0 +1,83 @@
+// Hamming distances in a pipeline: along a range, or from one word.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/adapted_view.hpp>
+#include <gray/detail/closure.hpp>
+#include <gray/detail/map.hpp>
+#include <gray/detail/pair_cursor.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <utility>
+
+namespace gray {
+namespace detail {
+
+struct step_distances {
+    template <class R>
+    constexpr auto begin(R& range) const {
+        return iterator(pair_cursor<R>::first_of(range));
+    }
+
+    template <class R>
+    constexpr auto end(R& range) const {
+        return detail::end_like(range, [](auto it) { return pair_cursor<R>{it, it}; });
+    }
+
+    constexpr std::uint64_t size(sized_range auto& range) const {
+        const std::uint64_t elements = detail::size_of(range);
+        return elements == 0 ? 0 : elements - 1;
+    }
+};
+
+struct hamming_adaptor {
+    template <measurable_range R>
+    constexpr auto operator()(R&& range) const {
+        return detail::adapt(std::forward<R>(range), step_distances{});
+    }
+};
+
+template <class T>
+struct distance_to {
+    T target{};
+
+    constexpr int operator()(const auto& element) const {
+        return detail::distance_between(element, target);
+    }
+};
+
+template <class T>
+concept distance_target = has_distance<T, T> && std::semiregular<T>;
+
+struct hamming_to_adaptor {
+    template <holdable_range R, distance_target T>
+        requires has_distance<value_t<R>, T>
+    constexpr auto operator()(R&& range, T target) const {
+        return detail::adapt(std::forward<R>(range), map<distance_to<T>>{{std::move(target)}});
+    }
+
+    template <distance_target T>
+    constexpr auto operator()(T target) const {
+        return detail::bind<hamming_to_adaptor>(std::move(target));
+    }
+};
+
+} // namespace detail
+
+namespace views {
+
+/// The distance of each step: N - 1 values, and none for an empty input. Going forward it reads
+/// each element once. Keeps the input's category and borrowing, and is sized if the input is.
+inline constexpr detail::closure<detail::hamming_adaptor> hamming{};
+
+/// `hamming_to(target)`: the distance of each element from `target`.
+/// Keeps the input's category, size and borrowing.
+inline constexpr detail::hamming_to_adaptor hamming_to{};
+
+} // namespace views
+} // namespace gray
+
+#endif

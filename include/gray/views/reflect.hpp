@@ -1,0 +1,128 @@
+// The mirror as an adaptor: from G(n) to G(n + 1).
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/adapted_view.hpp>
+#include <gray/detail/bits.hpp>
+#include <gray/detail/closure.hpp>
+#include <gray/detail/cursor_view.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/detail/map.hpp>
+
+#include <cstdint>
+#include <iterator>
+#include <utility>
+
+namespace gray {
+namespace detail {
+
+template <word W>
+constexpr W with_bit(const W& value, int bit) {
+    auto bits = pattern("views::reflect", value);
+    if (!test_bit(bits, bit)) {
+        flip_bit(bits, bit);
+    }
+    return static_cast<W>(bits);
+}
+
+/// For an input that can be indexed. It holds one iterator, so nested mirrors stay small.
+template <class R>
+struct reflect_formula {
+    iterator_t<R> first{};
+    std::uint64_t half = 0;
+    int bit = 0;
+
+    constexpr value_t<R> operator()(std::uint64_t index) const {
+        auto it = first;
+        detail::jump(it, static_cast<std::int64_t>(index < half ? index : 2 * half - 1 - index));
+        const value_t<R> element = *it;
+        return index < half ? element : detail::with_bit(element, bit);
+    }
+};
+
+/// For any other input: out to its end, and back. On the way back `it` is one past the element.
+template <class R>
+struct reflect_cursor {
+    using category = std::bidirectional_iterator_tag;
+
+    iterator_t<R> it{};
+    sentinel_t<R> end{};
+    int bit = 0;
+    bool returning = false;
+
+    constexpr value_t<R> read() const {
+        auto at = it;
+        return returning ? detail::with_bit<value_t<R>>(*--at, bit) : value_t<R>(*at);
+    }
+
+    constexpr void next() {
+        if (returning) {
+            --it;
+        } else {
+            returning = ++it == end;
+        }
+    }
+
+    constexpr void prev() {
+        if (returning && it != end) {
+            ++it;
+        } else {
+            returning = false;
+            --it;
+        }
+    }
+
+    constexpr std::pair<bool, iterator_t<R>> position() const { return {returning, it}; }
+};
+
+struct reflection {
+    int bit = 0;
+
+    constexpr auto begin(auto& range) const { return at(range, false); }
+    constexpr auto end(auto& range) const { return at(range, true); }
+    constexpr std::uint64_t size(sized_range auto& range) const {
+        return 2 * detail::size_of(range);
+    }
+
+    template <class R>
+    constexpr auto at(R& range, bool at_end) const {
+        const auto first = detail::begin_of(range);
+        if constexpr (random_access_range<R> && sized_range<R>) {
+            return iterator(formula_cursor<reflect_formula<R>>{{first, detail::size_of(range), bit},
+                                                               at_end ? size(range) : 0});
+        } else {
+            const auto last = detail::end_of(range);
+            return iterator(reflect_cursor<R>{first, last, bit, at_end || first == last});
+        }
+    }
+};
+
+struct reflect_adaptor {
+    template <word_range R>
+        requires bidirectional_range<R>
+    constexpr auto operator()(R&& range, integer auto bit) const {
+        const int index = checked("views::reflect", "bit", bit, 0, bits_in<value_t<R>> - 1);
+        if constexpr (sized_range<R>) {
+            checked("views::reflect", "input size", detail::size_of(range), 0, max_size / 2);
+        }
+        return detail::adapt(std::forward<R>(range), reflection{index});
+    }
+
+    constexpr auto operator()(integer auto bit) const { return detail::bind<reflect_adaptor>(bit); }
+};
+
+} // namespace detail
+
+namespace views {
+
+/// `reflect(bit)`: the input, then the input backwards with `bit` set. The input must be
+/// bidirectional; a sized random-access one stays so. Throws `std::invalid_argument`, once it has
+/// its input, if the word type lacks that bit or the result would have 2^63 elements.
+inline constexpr detail::reflect_adaptor reflect{};
+
+} // namespace views
+} // namespace gray
+
+#endif

@@ -1,0 +1,76 @@
+// Hamming distance, between words and between ranges.
+#pragma once
+
+#include <gray/detail/standard.hpp>
+#ifdef GRAY_DETAIL_CXX20
+
+#include <gray/detail/bits.hpp>
+#include <gray/detail/error.hpp>
+#include <gray/words/encode.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <ranges>
+
+namespace gray {
+
+/// The number of bits in which two words differ. They have one type, or one of them is built in;
+/// the narrower is then padded with zeros, whatever its sign.
+template <word A, word B>
+    requires std::same_as<A, B> || detail::integer<A> || detail::integer<B>
+[[nodiscard]] constexpr int hamming(const A& a, const B& b) noexcept(!detail::multiprecision<A> &&
+                                                                     !detail::multiprecision<B>) {
+    const auto left = detail::pattern("hamming", a);
+    const auto right = detail::pattern("hamming", b);
+    if constexpr (std::same_as<A, B>) {
+        return detail::count_bits(detail::pattern_t<A>(left ^ right));
+    } else if constexpr (detail::bits_in<A> < detail::bits_in<B>) {
+        return gray::hamming(b, a);
+    } else if constexpr (detail::integer<B>) {
+        return gray::hamming(left, detail::to_pattern<A>(right));
+    } else { // B is a class that holds no more bits than the built-in A.
+        int distance = detail::count_bits(left);
+        for (int bit = 0; bit < detail::bits_in<B>; ++bit) {
+            if (detail::test_bit(right, bit)) {
+                distance += detail::test_bit(left, bit) ? -1 : 1;
+            }
+        }
+        return distance;
+    }
+}
+
+/// The number of positions in which two ranges differ.
+/// Throws `std::invalid_argument` if their lengths differ.
+template <std::ranges::input_range A, std::ranges::input_range B>
+    requires std::equality_comparable_with<std::ranges::range_reference_t<A>,
+                                           std::ranges::range_reference_t<B>>
+[[nodiscard]] constexpr int hamming(A&& a, B&& b) {
+    auto left = std::ranges::begin(a);
+    auto right = std::ranges::begin(b);
+    const auto left_end = std::ranges::end(a);
+    const auto right_end = std::ranges::end(b);
+    std::uint64_t length = 0;
+    std::uint64_t distance = 0;
+    for (; left != left_end && right != right_end; ++left, (void)++right, ++length) {
+        distance += std::ranges::equal_to{}(*left, *right) ? 0U : 1U;
+    }
+    if (left != left_end || right != right_end) {
+        // Only a sized range is asked for its length: another may never end.
+        const auto length_of = [length](auto& range, bool ended) {
+            if constexpr (std::ranges::sized_range<decltype(range)> &&
+                          std::ranges::forward_range<decltype(range)>) {
+                return detail::describe(std::ranges::size(range));
+            } else {
+                return detail::describe(ended ? "" : "more than ") + detail::describe(length);
+            }
+        };
+        detail::fail<std::invalid_argument>("hamming", "the lengths must be equal, but are ",
+                                            length_of(a, left == left_end), " and ",
+                                            length_of(b, right == right_end));
+    }
+    return detail::checked("hamming", "distance", distance, 0, detail::int_max);
+}
+
+} // namespace gray
+
+#endif
