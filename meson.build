@@ -1,0 +1,49 @@
+project('gray', 'cpp',
+  version: '0.1.0',
+  meson_version: '>=1.0.1',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'default_library=static'])
+
+cpp = meson.get_compiler('cpp')
+top_project = not meson.is_subproject()
+
+# A parent's older standard, or a packager's, must not stop our own sources from building.
+own_options = get_option('cpp_std').contains('++2') ? [] : ['cpp_std=c++20']
+
+# Passed to our targets one by one, never to those of a dependent.
+own_warnings = cpp.get_supported_arguments(
+  '-Wall', '-Wextra', '-Wpedantic', '-Wconversion', '-Wsign-conversion', '-Wshadow')
+
+# Debian ships range-v3 without a .pc file, and cmake may be absent: look for the headers first.
+force_wrap = (get_option('wrap_mode') == 'forcefallback' or
+              get_option('force_fallback_for').contains('range-v3'))
+if not force_wrap and cpp.has_header('range/v3/version.hpp')
+  range_v3_dep = declare_dependency()
+else
+  range_v3_dep = dependency('range-v3', version: '>=0.12.0', include_type: 'system')
+endif
+
+gray_include = include_directories('include')
+subdir('src')
+
+headers_dep = declare_dependency(include_directories: gray_include, dependencies: range_v3_dep)
+gray_dep = declare_dependency(link_with: gray_lib, dependencies: headers_dep)
+meson.override_dependency('gray', gray_dep)
+
+# As a subproject, only an explicit gray:tests or gray:examples turns these on.
+wanted = {}
+foreach part : ['tests', 'examples']
+  feature = get_option(part)
+  wanted += {part: top_project ? feature.allowed() : feature.enabled()}
+endforeach
+
+if wanted['tests'] or wanted['examples']
+  openmp_dep = dependency('openmp', required: false)
+  heap_meter = files('example/support/heap_meter.cpp')
+  example_include = include_directories('example')
+endif
+if wanted['examples']
+  subdir('example')
+endif
+if wanted['tests']
+  subdir('test')
+endif

@@ -1,0 +1,61 @@
+// The bulk kernels on Highway: compiled once for each vector unit, chosen at run time.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "highway.cpp"
+#include <hwy/foreach_target.h> // Includes this file again for each target.
+
+#include "highway_kernels.hpp"
+
+#if HWY_ONCE
+#include <gray/bulk.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace gray::detail {
+
+HWY_EXPORT(target_name);
+HWY_EXPORT(fill_words);
+HWY_EXPORT(encode_words);
+HWY_EXPORT(decode_words);
+HWY_EXPORT(find_bad_step_in_words);
+
+template <int Bits>
+void kernels<Bits>::fill(void* out, std::size_t count, std::uint64_t first_rank) noexcept {
+    HWY_DYNAMIC_DISPATCH(fill_words)(Bits, out, count, first_rank);
+}
+
+template <int Bits>
+void kernels<Bits>::encode(const void* in, void* out, std::size_t count) noexcept {
+    HWY_DYNAMIC_DISPATCH(encode_words)(Bits, in, out, count);
+}
+
+template <int Bits>
+void kernels<Bits>::decode(const void* in, void* out, std::size_t count) noexcept {
+    HWY_DYNAMIC_DISPATCH(decode_words)(Bits, in, out, count);
+}
+
+template <int Bits>
+std::size_t kernels<Bits>::find_bad_step(const void* in, std::size_t steps,
+                                         bool at_most_one) noexcept {
+    return HWY_DYNAMIC_DISPATCH(find_bad_step_in_words)(Bits, in, steps, at_most_one);
+}
+
+template struct kernels<8>;
+template struct kernels<16>;
+template struct kernels<32>;
+template struct kernels<64>;
+
+namespace {
+
+const char* chosen_target() {
+    return HWY_DYNAMIC_DISPATCH(target_name)();
+}
+
+} // namespace
+} // namespace gray::detail
+
+std::string_view gray::bulk::target() noexcept {
+    return detail::chosen_target();
+}
+#endif

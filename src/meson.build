@@ -1,0 +1,55 @@
+hwy_dep = dependency('libhwy', version: '>=1.0.3', required: get_option('simd'),
+                     include_type: 'system')
+is_static = get_option('default_library') == 'static'
+
+gray_lib = library('gray', hwy_dep.found() ? 'highway.cpp' : 'portable.cpp',
+  include_directories: gray_include,
+  dependencies: hwy_dep,
+  cpp_args: own_warnings,
+  override_options: own_options,
+  version: meson.project_version(),
+  # A parent's programs need a shared library at run time, and nothing else of ours.
+  install: top_project or not is_static)
+
+if not top_project
+  subdir_done()
+endif
+
+install_subdir('../include/gray', install_dir: get_option('includedir'))
+
+# Loading Highway costs milliseconds, so a program that calls nothing in gray::bulk must drop it,
+# whatever its linker does by default.
+keep_if_needed = []
+restore = []
+if cpp.has_link_argument('-Wl,--push-state,--as-needed,--pop-state')
+  keep_if_needed = ['-Wl,--push-state,--as-needed']
+  restore = ['-Wl,--pop-state']
+endif
+hwy_link = []
+if hwy_dep.found()
+  hwy_link = ['-L' + hwy_dep.get_variable('libdir'), '-lhwy']
+endif
+after_gray = (is_static ? hwy_link : []) + restore
+
+import('pkgconfig').generate(
+  name: 'gray',
+  description: 'Gray codes as lazy C++20 ranges',
+  libraries: ['-L${libdir}', keep_if_needed, '-lgray', after_gray],
+  libraries_private: is_static ? [] : hwy_link)
+
+fs = import('fs')
+cmake_dir = get_option('libdir') / 'cmake/gray'
+prefix_from_libdir = []
+foreach _ : get_option('libdir').split('/')
+  prefix_from_libdir += '..'
+endforeach
+includedir = '/'.join(prefix_from_libdir) / get_option('includedir')
+installed_lib = '${_gray_libdir}' / fs.name(gray_lib.full_path())
+configure_file(input: 'gray-config.cmake.in', output: 'gray-config.cmake', install_dir: cmake_dir,
+  configuration: {
+    'includedir': includedir,
+    'libraries': ';'.join(keep_if_needed + [installed_lib] + after_gray),
+  })
+# meson's cmake module would write this file, but only where cmake is installed.
+configure_file(input: 'gray-config-version.cmake.in', output: 'gray-config-version.cmake',
+  install_dir: cmake_dir, configuration: {'version': meson.project_version()})

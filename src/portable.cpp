@@ -1,0 +1,78 @@
+// The bulk kernels as plain loops, for builds without Highway.
+#include <gray/bulk.hpp>
+#include <gray/words/encode.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+#include <type_traits>
+
+namespace gray::detail {
+namespace {
+
+template <int Bits>
+using word_of = std::conditional_t<
+    Bits == 8, std::uint8_t,
+    std::conditional_t<Bits == 16, std::uint16_t,
+                       std::conditional_t<Bits == 32, std::uint32_t, std::uint64_t>>>;
+
+// The caller's integer type may be another of the same width, so words move by memcpy.
+
+template <int Bits>
+word_of<Bits> load(const void* buffer, std::size_t index) {
+    word_of<Bits> value = 0;
+    std::memcpy(&value, static_cast<const word_of<Bits>*>(buffer) + index, sizeof value);
+    return value;
+}
+
+template <class T>
+void store(void* buffer, std::size_t index, T value) {
+    std::memcpy(static_cast<T*>(buffer) + index, &value, sizeof value);
+}
+
+} // namespace
+
+template <int Bits>
+void kernels<Bits>::fill(void* out, std::size_t count, std::uint64_t first_rank) noexcept {
+    for (std::size_t i = 0; i != count; ++i) {
+        store(out, i, gray::encode(static_cast<word_of<Bits>>(first_rank + i)));
+    }
+}
+
+template <int Bits>
+void kernels<Bits>::encode(const void* in, void* out, std::size_t count) noexcept {
+    for (std::size_t i = 0; i != count; ++i) {
+        store(out, i, gray::encode(load<Bits>(in, i)));
+    }
+}
+
+template <int Bits>
+void kernels<Bits>::decode(const void* in, void* out, std::size_t count) noexcept {
+    for (std::size_t i = 0; i != count; ++i) {
+        store(out, i, gray::decode(load<Bits>(in, i)));
+    }
+}
+
+template <int Bits>
+std::size_t kernels<Bits>::find_bad_step(const void* in, std::size_t steps,
+                                         bool at_most_one) noexcept {
+    for (std::size_t i = 0; i != steps; ++i) {
+        const auto change = static_cast<std::uint64_t>(load<Bits>(in, i) ^ load<Bits>(in, i + 1));
+        if ((change & (change - 1)) != 0 || (change == 0 && !at_most_one)) {
+            return i;
+        }
+    }
+    return steps;
+}
+
+template struct kernels<8>;
+template struct kernels<16>;
+template struct kernels<32>;
+template struct kernels<64>;
+
+} // namespace gray::detail
+
+std::string_view gray::bulk::target() noexcept {
+    return "portable";
+}
