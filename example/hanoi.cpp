@@ -1,0 +1,51 @@
+// The mirror as a recursive coroutine of your own, solving the Tower of Hanoi.
+#include "support/cli.hpp"
+
+#include <gray/coroutines/generator.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <iostream>
+#include <ranges>
+#include <vector>
+
+namespace {
+
+constexpr const char* help = R"(Usage: hanoi [DISCS]
+Prints the moves that take a tower from peg A to peg C. DISCS is 0 to 64, and 3 if left out.
+)";
+
+/// G(n) is G(n - 1), then G(n - 1) backwards with the top bit set. Backwards, the halves swap.
+gray::generator<std::uint64_t> mirror(std::size_t n, std::uint64_t upper = 0, bool back = false) {
+    if (n == 0) {
+        co_yield upper;
+        co_return;
+    }
+    const std::uint64_t top = std::uint64_t{1} << (n - 1);
+    co_yield gray::elements_of(mirror(n - 1, back ? upper | top : upper, false));
+    co_yield gray::elements_of(mirror(n - 1, back ? upper : upper | top, true));
+}
+
+void solve(support::arguments& given) {
+    const auto discs = static_cast<std::size_t>(given.number("DISCS", 0, 64, 3));
+    given.finish();
+
+    std::vector<char> peg_of(discs, 'A');
+    std::uint64_t previous = 0;
+    for (const std::uint64_t word : mirror(discs) | std::views::drop(1)) {
+        // The bit that flips is the disc that moves. Each disc always circles the same way, and
+        // the next smaller one the other way.
+        const auto disc = static_cast<std::size_t>(std::countr_zero(word ^ previous));
+        const char from = peg_of[disc];
+        peg_of[disc] = static_cast<char>('A' + (from - 'A' + ((discs - disc) % 2 == 0 ? 1 : 2)) % 3);
+        std::cout << "disc " << disc + 1 << ": " << from << " -> " << peg_of[disc] << '\n';
+        previous = word;
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return support::run("hanoi", help, argc, argv, solve);
+}

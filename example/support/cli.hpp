@@ -1,0 +1,128 @@
+// What the examples share as command-line programs: arguments, --help, errors and exit codes.
+#pragma once
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <csignal>
+#include <cstdint>
+#include <cstring>
+#include <exception>
+#include <iostream>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace support {
+
+inline std::uint64_t parse_number(const std::string& what, const std::string& text,
+                                  std::uint64_t low, std::uint64_t high) {
+    std::uint64_t value = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    if (error != std::errc{} || stop != end || value < low || value > high) {
+        throw std::invalid_argument(what + " must be a whole number from " + std::to_string(low) +
+                                    " to " + std::to_string(high) + ", not '" + text + "'");
+    }
+    return value;
+}
+
+/// Take the options first, then the numbers that stand alone, then call `finish`.
+class arguments {
+public:
+    arguments(int argc, char** argv) : rest_(argv + 1, argv + argc) {}
+
+    bool flag(const std::string& name) { return std::erase(rest_, name) != 0; }
+
+    /// The value in `--name VALUE` or `--name=VALUE`.
+    std::optional<std::string> option(const std::string& name) {
+        for (auto it = rest_.begin(); it != rest_.end(); ++it) {
+            if (it->starts_with(name + '=')) {
+                return take(it).substr(name.size() + 1);
+            }
+            if (*it == name) {
+                if (it + 1 == rest_.end()) {
+                    throw std::invalid_argument(name + " needs a value");
+                }
+                return take(rest_.erase(it));
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::uint64_t number_option(const std::string& name, std::uint64_t low, std::uint64_t high,
+                                std::uint64_t fallback) {
+        const auto text = option(name);
+        return text ? parse_number(name, *text, low, high) : fallback;
+    }
+
+    /// The next argument; required unless it has a fallback.
+    std::uint64_t number(const std::string& what, std::uint64_t low, std::uint64_t high,
+                         std::optional<std::uint64_t> fallback = std::nullopt) {
+        if (!rest_.empty()) {
+            if (rest_.front().starts_with("--")) {
+                finish();
+            }
+            return parse_number(what, take(rest_.begin()), low, high);
+        }
+        if (!fallback) {
+            throw std::invalid_argument(what + " is missing: give a whole number from " +
+                                        std::to_string(low) + " to " + std::to_string(high) +
+                                        ", or --help");
+        }
+        return *fallback;
+    }
+
+    bool empty() const { return rest_.empty(); }
+
+    void finish() const {
+        if (!rest_.empty()) {
+            throw std::invalid_argument("unexpected argument '" + rest_.front() + "'; try --help");
+        }
+    }
+
+private:
+    std::string take(std::vector<std::string>::iterator it) {
+        std::string text = std::move(*it);
+        rest_.erase(it);
+        return text;
+    }
+
+    std::vector<std::string> rest_;
+};
+
+/// Runs `body(arguments)`. Bad input ends with one line on stderr and status 2, a failed write or
+/// any other error with status 1. A reader that leaves early, as `head` does, is no error.
+template <class Body>
+int run(const char* name, const char* help, int argc, char** argv, Body body) {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::ios::sync_with_stdio(false);
+    const auto report = [name](const std::string& message, int status) {
+        std::cout.exceptions(std::ios::goodbit); // Writing to cerr flushes cout.
+        std::cerr << name + (": " + message + '\n');
+        return status;
+    };
+    try {
+        std::cout.exceptions(std::ios::badbit | std::ios::failbit);
+        arguments given(argc, argv);
+        if (given.flag("--help") || given.flag("-h")) {
+            std::cout << help;
+        } else {
+            body(given);
+        }
+        std::cout.flush();
+        return 0;
+    } catch (const std::ios::failure&) {
+        const int cause = errno;
+        std::cout.exceptions(std::ios::goodbit);
+        return cause == EPIPE ? 0 : report(std::string("cannot write: ") + std::strerror(cause), 1);
+    } catch (const std::logic_error& error) {
+        return report(error.what(), 2);
+    } catch (const std::exception& error) {
+        return report(error.what(), 1);
+    }
+}
+
+} // namespace support

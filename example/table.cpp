@@ -1,0 +1,53 @@
+// Streams the n-bit Gray code, as the paper's Fig. 7 or Table 2.
+#include "support/cli.hpp"
+
+#include <gray/coroutines/generate.hpp>
+#include <gray/logic/minterms.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <iomanip>
+#include <iostream>
+#include <string>
+
+namespace {
+
+constexpr const char* help = R"(Usage: table N [--minterms] [--from RANK]
+Prints the N-bit Gray code, one row of bits for each word. N is 0 to 64.
+
+  --minterms    print decimal, binary and minterm instead
+  --from RANK   start at this rank; the first is 0
+)";
+
+void print_bits(gray::minterm term) {
+    std::string row;
+    for (const char bit : term.binary()) {
+        row.append(row.empty() ? "" : " ").push_back(bit);
+    }
+    std::cout << row << '\n';
+}
+
+void print_table(support::arguments& given) {
+    const bool as_minterms = given.flag("--minterms");
+    const auto from = given.option("--from");
+    const auto n = given.number("N", 0, 64);
+    given.finish();
+    const std::uint64_t last = n == 0 ? 0 : ~std::uint64_t{0} >> (64 - n);
+    const std::uint64_t rank = from ? support::parse_number("--from", *from, 0, last) : 0;
+    const auto digits = static_cast<int>(std::to_string(last).size());
+
+    for (const gray::minterm term : gray::generate(n, rank) | gray::views::minterms(n)) {
+        if (as_minterms) {
+            std::cout << std::setw(digits) << term.number() << ' ' << term << ' ' << term.name()
+                      << '\n';
+        } else {
+            print_bits(term);
+        }
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return support::run("table", help, argc, argv, print_table);
+}
