@@ -1,0 +1,166 @@
+// Tuples, combinations and permutations against the successor loops in Knuth's volume 4A.
+#include "ratios.hpp"
+
+#include <gray/gray.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace bench {
+namespace {
+
+/// Reads two entries of each element, from positions that the compiler does not know. The total
+/// depends on the order, so it also shows that both sides walk the same one.
+struct checksum {
+    std::size_t near = opaque(std::size_t{0});
+    std::size_t far = opaque(std::size_t{3});
+    std::uint64_t sum = 0;
+    std::uint64_t total = 0;
+
+    void operator()(const int* element) {
+        sum += static_cast<unsigned>(element[near] + element[far]);
+        total += sum;
+    }
+};
+
+using scratch = std::array<int, 64>;
+
+/// Algorithm 7.2.1.1H: loopless reflected mixed radix, with focus pointers.
+std::uint64_t algorithm_h(int n, int radix) {
+    checksum visit;
+    std::array<scratch, 4> storage{};
+    int* const digit = storage[0].data();
+    int* const focus = storage[1].data();
+    int* const direction = storage[2].data();
+    int* const top = storage[3].data();
+    for (int j = 0; j <= n; ++j) {
+        focus[j] = j;
+        direction[j] = 1;
+        top[j] = radix - 1;
+    }
+    while (true) {
+        visit(digit);
+        const int j = focus[0];
+        focus[0] = 0;
+        if (j == n) {
+            return visit.total;
+        }
+        const int value = digit[j] += direction[j];
+        if (value == 0 || value == top[j]) {
+            direction[j] = -direction[j];
+            focus[j] = focus[j + 1];
+            focus[j + 1] = j + 1;
+        }
+    }
+}
+
+/// Algorithm 7.2.1.3R: the revolving door, with entries numbered from 1.
+std::uint64_t algorithm_r(int n, int k) {
+    checksum visit;
+    scratch storage{};
+    int* const c = storage.data();
+    for (int j = 1; j <= k; ++j) {
+        c[j] = j - 1;
+    }
+    c[k + 1] = n;
+    const bool odd = k % 2 != 0;
+    while (true) {
+        visit(c + 1);
+        if (odd ? c[1] + 1 < c[2] : c[1] > 0) {
+            c[1] += odd ? 1 : -1;
+            continue;
+        }
+        int j = 2;
+        for (bool decrease = odd;; decrease = true) {
+            if (decrease) {
+                if (c[j] >= j) {
+                    c[j] = c[j - 1];
+                    c[j - 1] = j - 2;
+                    break;
+                }
+                ++j;
+            }
+            if (c[j] + 1 < c[j + 1]) {
+                c[j - 1] = c[j]++;
+                break;
+            }
+            if (++j > k) {
+                return visit.total;
+            }
+        }
+    }
+}
+
+/// Algorithm 7.2.1.2P: plain changes, with entries numbered from 1.
+std::uint64_t algorithm_p(int n) {
+    checksum visit;
+    std::array<scratch, 3> storage{};
+    int* const item = storage[0].data();
+    int* const inversions = storage[1].data();
+    int* const direction = storage[2].data();
+    for (int j = 1; j <= n; ++j) {
+        item[j] = j - 1;
+        direction[j] = 1;
+    }
+    while (true) {
+        visit(item + 1);
+        for (int j = n, shift = 0;; --j) {
+            const int next = inversions[j] + direction[j];
+            if (next >= 0 && next != j) {
+                std::swap(item[j - inversions[j] + shift], item[j - next + shift]);
+                inversions[j] = next;
+                break;
+            }
+            if (next == j) {
+                if (j == 1) {
+                    return visit.total;
+                }
+                ++shift;
+            }
+            direction[j] = -direction[j];
+        }
+    }
+}
+
+void add_code(const std::string& name, auto make_code, auto knuth) {
+    const auto size = static_cast<double>(make_code().size());
+    const std::string baseline = measure("codes/" + name + "/Knuth", size, repeating(knuth));
+    const auto against = [&](const std::string& path, double at_most, auto loop) {
+        require_same_result(loop() == knuth(), name);
+        compare(measure("codes/" + name + '/' + path, size, repeating(loop)), baseline, at_most);
+    };
+    against("for_each", 1.0, [make_code] {
+        checksum visit;
+        gray::for_each(make_code(), [&](const std::vector<int>& each) { visit(each.data()); });
+        return visit.total;
+    });
+    against("range-for", 1.3, [make_code] {
+        checksum visit;
+        for (const std::vector<int>& each : make_code()) {
+            visit(each.data());
+        }
+        return visit.total;
+    });
+    compare("codes/" + name + "/for_each", "words/each/hand-written");
+    compare("codes/" + name + "/range-for", "words/each/hand-written");
+}
+
+} // namespace
+
+void add_codes() {
+    add_code(
+        "tuples", [] { return gray::tuples(std::vector<int>(opaque(std::size_t{13}), opaque(4))); },
+        [] { return algorithm_h(opaque(13), opaque(4)); });
+    add_code(
+        "combinations", [] { return gray::combinations(opaque(30), opaque(12)); },
+        [] { return algorithm_r(opaque(30), opaque(12)); });
+    add_code(
+        "permutations", [] { return gray::permutations(opaque(11)); },
+        [] { return algorithm_p(opaque(11)); });
+}
+
+} // namespace bench

@@ -1,0 +1,122 @@
+// Runs the benchmarks, then prints each ratio beside its target and writes them to ratios.csv.
+#include "ratios.hpp"
+
+#include <gray/bulk.hpp>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <fstream>
+#include <iomanip>
+#include <iostream>
+#include <map>
+#include <vector>
+
+namespace bench {
+namespace {
+
+struct ratio {
+    std::string name;
+    std::string baseline;
+    double at_most;
+};
+
+struct timing {
+    double items = 1;
+    std::vector<double> nanoseconds;
+
+    /// The fastest repetition: on a shared machine, noise only ever adds time.
+    double best() const { return std::ranges::min(nanoseconds) / items; }
+};
+
+std::vector<ratio> ratios;
+std::map<std::string, timing> timings;
+
+class collector : public benchmark::BenchmarkReporter {
+public:
+    bool ReportContext(const Context& context) override {
+        PrintBasicContext(&std::cerr, context);
+        std::cerr << "Vector unit: " << gray::bulk::target() << '\n';
+        return true;
+    }
+
+    void ReportRuns(const std::vector<Run>& runs) override {
+        for (const Run& run : runs) {
+            if (run.run_type == Run::RT_Iteration && !run.error_occurred) {
+                timings[run.run_name.function_name].nanoseconds.push_back(run.GetAdjustedRealTime());
+            }
+        }
+    }
+};
+
+void report() {
+    std::ofstream csv("ratios.csv");
+    csv << "benchmark,baseline,ratio,target\n";
+    std::cout << std::fixed << std::setprecision(3) << std::left << std::setw(44) << "benchmark"
+              << std::setw(36) << "baseline" << std::right << std::setw(16) << "ns/item"
+              << std::setw(16) << "baseline" << std::setw(8) << "ratio" << std::setw(9)
+              << "at most" << '\n';
+    for (const auto& [name, baseline, at_most] : ratios) {
+        if (timings[name].nanoseconds.empty() || timings[baseline].nanoseconds.empty()) {
+            continue; // Filtered out.
+        }
+        const double value = timings[name].best() / timings[baseline].best();
+        std::cout << std::left << std::setw(44) << name << std::setw(36) << baseline << std::right
+                  << std::setw(16) << timings[name].best() << std::setw(16)
+                  << timings[baseline].best() << std::setw(8) << value;
+        csv << name << ',' << baseline << ',' << value << ',';
+        if (at_most != no_target) {
+            std::cout << std::setw(9) << at_most << (value <= at_most ? "  met" : "  MISSED");
+            csv << at_most;
+        }
+        std::cout << '\n';
+        csv << '\n';
+    }
+}
+
+} // namespace
+
+std::string measure(const std::string& name, double items, const body& run) {
+    timings[name].items = items;
+    benchmark::RegisterBenchmark(name.c_str(), run)->UseRealTime();
+    return name;
+}
+
+void compare(const std::string& name, const std::string& baseline, double at_most) {
+    ratios.push_back({name, baseline, at_most});
+}
+
+void require_same_result(bool same, const std::string& name) {
+    if (!same) {
+        std::cerr << name << " and its baseline give different results\n";
+        std::exit(1);
+    }
+}
+
+} // namespace bench
+
+int main(int argc, char** argv) {
+    // Defaults come first, so that the same flags on the command line win.
+    std::vector<std::string> flags{argv[0], "--benchmark_repetitions=9", "--benchmark_min_time=0.05",
+                                   "--benchmark_enable_random_interleaving=true"};
+    flags.insert(flags.end(), argv + 1, argv + argc);
+    std::vector<char*> pointers;
+    pointers.reserve(flags.size());
+    for (std::string& flag : flags) {
+        pointers.push_back(flag.data());
+    }
+    int count = static_cast<int>(pointers.size());
+    benchmark::Initialize(&count, pointers.data());
+    if (benchmark::ReportUnrecognizedArguments(count, pointers.data())) {
+        return 2;
+    }
+
+    bench::add_words();
+    bench::add_codes();
+    bench::add_bulk();
+    bench::add_threads();
+    bench::add_compile_times();
+    bench::collector reporter;
+    benchmark::RunSpecifiedBenchmarks(&reporter);
+    bench::report();
+}

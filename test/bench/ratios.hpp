@@ -1,0 +1,47 @@
+// Benchmarks as ratios: each of ours is registered together with its baseline and its target.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <functional>
+#include <string>
+
+namespace bench {
+
+using body = std::function<void(benchmark::State&)>;
+
+inline constexpr double no_target = 0;
+
+/// Registers a benchmark that handles `items` things in each iteration. Returns `name`.
+std::string measure(const std::string& name, double items, const body& run);
+
+/// Has the time of `name` reported as a multiple of the time of `baseline`.
+void compare(const std::string& name, const std::string& baseline, double at_most = no_target);
+
+/// `value`, which the compiler now knows only at run time.
+template <class T>
+T opaque(T value) {
+    asm volatile("" : "+r"(value));
+    return value;
+}
+
+/// A benchmark that times `work()` and keeps its result.
+template <class F>
+body repeating(F work) {
+    return [work](benchmark::State& state) {
+        for ([[maybe_unused]] auto iteration : state) {
+            benchmark::DoNotOptimize(work());
+        }
+    };
+}
+
+/// Stops the run: a ratio between two loops that disagree means nothing.
+void require_same_result(bool same, const std::string& name);
+
+void add_words();
+void add_codes();
+void add_bulk();
+void add_threads();
+void add_compile_times();
+
+} // namespace bench
