@@ -76,7 +76,7 @@ void follow(support::arguments& given) {
         words.push_back(given.number("WORD", 0, 511));
     }
     if (words.empty()) {
-        words = {disc[358], disc[359], disc[0], disc[1], disc[1], disc[1] ^ 0b1'0000'0000,
+        words = {disc[358], disc[359], disc[0], disc[1],  disc[1], disc[1] ^ 0b1'0000'0000,
                  disc[3],   0,         disc[0], disc[359]};
     }
     shaft encoder;

@@ -38,7 +38,8 @@ void solve(support::arguments& given) {
         // the next smaller one the other way.
         const auto disc = static_cast<std::size_t>(std::countr_zero(word ^ previous));
         const char from = peg_of[disc];
-        peg_of[disc] = static_cast<char>('A' + (from - 'A' + ((discs - disc) % 2 == 0 ? 1 : 2)) % 3);
+        peg_of[disc] =
+            static_cast<char>('A' + (from - 'A' + ((discs - disc) % 2 == 0 ? 1 : 2)) % 3);
         std::cout << "disc " << disc + 1 << ": " << from << " -> " << peg_of[disc] << '\n';
         previous = word;
     }

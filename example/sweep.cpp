@@ -28,8 +28,9 @@ struct setting {
 void sweep(support::arguments& given) {
     given.finish();
     // The first moves most often, so the one that is slowest to change goes last.
-    const std::vector<setting> settings{
-        {"voltage", {"1.0V", "1.1V", "1.2V"}}, {"clock", {"1GHz", "2GHz"}}, {"oven", {"25C", "85C"}}};
+    const std::vector<setting> settings{{"voltage", {"1.0V", "1.1V", "1.2V"}},
+                                        {"clock", {"1GHz", "2GHz"}},
+                                        {"oven", {"25C", "85C"}}};
     const auto grid = gray::tuples(
         settings | std::views::transform([](const setting& each) { return each.values.size(); }));
 

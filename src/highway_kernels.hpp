@@ -12,7 +12,8 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// An output this large would only push everything else out of the cache, so its stores go round it.
+/// An output this large would only push everything else out of the cache, so its stores go round
+/// it.
 constexpr std::size_t streaming_bytes = std::size_t{32} << 20U;
 
 struct encoder {
@@ -169,8 +170,8 @@ void fill_buffer(T* out, std::size_t count, std::uint64_t rank) {
 }
 
 /// Not zero in the lanes whose step is bad. `change & (change - 1)` finds a second changed bit; and
-/// `change - 1` has a top bit that `change` lacks only when nothing changed, which `repeat_bit` picks
-/// out.
+/// `change - 1` has a top bit that `change` lacks only when nothing changed, which `repeat_bit`
+/// picks out.
 template <class D>
 HWY_INLINE hn::Vec<D> faults(D d, const hn::TFromD<D>* in, hn::TFromD<D> repeat_bit) {
     const auto change = hn::Xor(hn::LoadU(d, in), hn::LoadU(d, in + 1));
@@ -200,10 +201,10 @@ std::size_t find_bad_step_in(const T* in, std::size_t steps, bool at_most_one) {
     std::size_t i = 0;
     if (steps >= lanes && all_zero(d, faults(d, in, repeat_bit))) {
         for (i = words_to_alignment(d, in); i + 4 * lanes <= steps; i += 4 * lanes) {
-            const auto any = hn::Or(hn::Or3(faults(d, in + i, repeat_bit),
-                                            faults(d, in + i + lanes, repeat_bit),
-                                            faults(d, in + i + 2 * lanes, repeat_bit)),
-                                    faults(d, in + i + 3 * lanes, repeat_bit));
+            const auto any =
+                hn::Or(hn::Or3(faults(d, in + i, repeat_bit), faults(d, in + i + lanes, repeat_bit),
+                               faults(d, in + i + 2 * lanes, repeat_bit)),
+                       faults(d, in + i + 3 * lanes, repeat_bit));
             if (!all_zero(d, any)) {
                 break;
             }

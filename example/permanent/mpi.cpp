@@ -19,8 +19,8 @@ void print_permanent(support::arguments& given, int rank, int ranks) {
     const auto n = static_cast<std::size_t>(given.number("N", 0, ryser::largest));
     given.finish();
 
-    const ryser::number own =
-        ryser::partial_sum(ryser::derangement_matrix(n), gray::split(gray::sequence(n), ranks)[rank]);
+    const ryser::number own = ryser::partial_sum(ryser::derangement_matrix(n),
+                                                 gray::split(gray::sequence(n), ranks)[rank]);
     // MPI has no 128-bit integer to reduce, so the parts travel as bytes.
     std::vector<ryser::number> parts(static_cast<std::size_t>(ranks));
     MPI_Gather(&own, sizeof own, MPI_BYTE, parts.data(), sizeof own, MPI_BYTE, 0, MPI_COMM_WORLD);

@@ -20,8 +20,8 @@ second shows its progress on a terminal.
 )";
 
 void print_permanent(support::arguments& given) {
-    const auto threads = static_cast<int>(
-        given.number_option("--threads", 1, 1024, static_cast<std::uint64_t>(omp_get_max_threads())));
+    const auto threads = static_cast<int>(given.number_option(
+        "--threads", 1, 1024, static_cast<std::uint64_t>(omp_get_max_threads())));
     const auto n = static_cast<std::size_t>(given.number("N", 0, ryser::largest));
     given.finish();
 

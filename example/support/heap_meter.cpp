@@ -55,7 +55,8 @@ void operator delete(void* memory, std::size_t /*size*/) noexcept {
 
 namespace support {
 
-heap_meter::heap_meter(std::size_t largest) : allocations_before_(allocations), bytes_before_(held) {
+heap_meter::heap_meter(std::size_t largest)
+    : allocations_before_(allocations), bytes_before_(held) {
     peak = held;
     largest_request = largest;
 }

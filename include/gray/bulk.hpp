@@ -28,7 +28,8 @@ concept word_buffer = std::ranges::contiguous_range<R> && std::ranges::sized_ran
                       (bits_in<std::ranges::range_value_t<R>> <= 64);
 
 template <class R>
-concept output_buffer = word_buffer<R> && std::ranges::output_range<R, std::ranges::range_value_t<R>>;
+concept output_buffer =
+    word_buffer<R> && std::ranges::output_range<R, std::ranges::range_value_t<R>>;
 
 template <class Out, class In>
 concept output_buffer_for =

@@ -55,7 +55,8 @@ void add_buffers(const std::string& size_name, std::size_t bytes, targets at_mos
                            }
                        });
     };
-    const auto set = add("memset", [bytes](auto&, auto& out) { std::memset(out.data(), 1, bytes); });
+    const auto set =
+        add("memset", [bytes](auto&, auto& out) { std::memset(out.data(), 1, bytes); });
     const auto copy =
         add("memcpy", [bytes](auto& in, auto& out) { std::memcpy(out.data(), in.data(), bytes); });
 

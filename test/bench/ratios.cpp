@@ -43,7 +43,8 @@ public:
     void ReportRuns(const std::vector<Run>& runs) override {
         for (const Run& run : runs) {
             if (run.run_type == Run::RT_Iteration && !run.error_occurred) {
-                timings[run.run_name.function_name].nanoseconds.push_back(run.GetAdjustedRealTime());
+                timings[run.run_name.function_name].nanoseconds.push_back(
+                    run.GetAdjustedRealTime());
             }
         }
     }
@@ -54,8 +55,8 @@ void report() {
     csv << "benchmark,baseline,ratio,target\n";
     std::cout << std::fixed << std::setprecision(3) << std::left << std::setw(44) << "benchmark"
               << std::setw(36) << "baseline" << std::right << std::setw(16) << "ns/item"
-              << std::setw(16) << "baseline" << std::setw(8) << "ratio" << std::setw(9)
-              << "at most" << '\n';
+              << std::setw(16) << "baseline" << std::setw(8) << "ratio" << std::setw(9) << "at most"
+              << '\n';
     for (const auto& [name, baseline, at_most] : ratios) {
         if (timings[name].nanoseconds.empty() || timings[baseline].nanoseconds.empty()) {
             continue; // Filtered out.
@@ -97,7 +98,8 @@ void require_same_result(bool same, const std::string& name) {
 
 int main(int argc, char** argv) {
     // Defaults come first, so that the same flags on the command line win.
-    std::vector<std::string> flags{argv[0], "--benchmark_repetitions=9", "--benchmark_min_time=0.05",
+    std::vector<std::string> flags{argv[0], "--benchmark_repetitions=9",
+                                   "--benchmark_min_time=0.05",
                                    "--benchmark_enable_random_interleaving=true"};
     flags.insert(flags.end(), argv + 1, argv + argc);
     std::vector<char*> pointers;

@@ -67,14 +67,15 @@ std::optional<std::uint64_t> word_number(const T& term, int width) {
 }
 
 template <class R>
-concept spells_words = measurable_range<R> &&
-                       requires(const value_t<R>& element) { detail::word_number(element, 0); };
+concept spells_words =
+    measurable_range<R> && requires(const value_t<R>& element) { detail::word_number(element, 0); };
 
 } // namespace detail
 
 /// Whether no step is bad and each n-bit word comes exactly once. Elements are words, minterms or
 /// ranges of n binary digits. Takes about a bit of memory for each word of the code, and at most
-/// O(1) for each word read. Throws `std::invalid_argument` unless 0 <= n <= max(64, bits of a word).
+/// O(1) for each word read. Throws `std::invalid_argument` unless 0 <= n <= max(64, bits of a
+/// word).
 template <detail::spells_words R>
 [[nodiscard]] bool is_gray_code(R&& range, detail::integer auto n, rules chosen = {}) {
     using element_type = detail::value_t<R>;

@@ -23,9 +23,8 @@ constexpr sequence_view<W> cycle(detail::integer auto length) {
     }
     const auto count = detail::checked("cycle", "length", length, 2, longest);
     if (count % 2 != 0) {
-        detail::fail<std::invalid_argument>("cycle", "length ", count,
-                                            " is odd; it must be an even number from 2 to ",
-                                            longest);
+        detail::fail<std::invalid_argument>(
+            "cycle", "length ", count, " is odd; it must be an even number from 2 to ", longest);
     }
     const std::uint64_t first = (std::bit_ceil(count) - count) / 2;
     return sequence_view<W>({{}, first, first + count});

@@ -106,7 +106,8 @@ struct permutation_order : walked_order<permutation_order> {
             for (; !slower->move(); --slower) {
                 shift += slower->value == 0 ? 0 : 1;
             }
-            const int position = shift + slower->top - slower->value - (slower->direction < 0 ? 1 : 0);
+            const int position =
+                shift + slower->top - slower->value - (slower->direction < 0 ? 1 : 0);
             int* const pair = element.data() + position;
             std::swap(pair[0], pair[1]);
             return {position};
@@ -121,8 +122,8 @@ using permutations_view = detail::code_view<detail::permutation_order>;
 /// The n! orders of 0 to n - 1, the largest item moving fastest.
 /// Throws `std::invalid_argument` unless 0 <= n <= 20.
 permutations_view permutations(detail::integer auto n) {
-    const auto count = detail::checked("permutations", "count", n, 0,
-                                       std::size_t{detail::max_permuted});
+    const auto count =
+        detail::checked("permutations", "count", n, 0, std::size_t{detail::max_permuted});
     std::uint64_t size = 1;
     for (std::uint64_t factor = 2; factor <= count; ++factor) {
         size *= factor;

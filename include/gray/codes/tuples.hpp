@@ -111,9 +111,9 @@ struct radix {
 
 using tuples_view = detail::code_view<detail::tuple_order>;
 
-/// Every tuple whose entry i is below radix i, position 0 moving fastest: `tuples({3, 2, 2})`, or any
-/// range of radices. Throws `std::invalid_argument` for a radix below 1 or beyond `int`, and for
-/// 2^63 tuples or more.
+/// Every tuple whose entry i is below radix i, position 0 moving fastest: `tuples({3, 2, 2})`, or
+/// any range of radices. Throws `std::invalid_argument` for a radix below 1 or beyond `int`, and
+/// for 2^63 tuples or more.
 template <detail::input_range Radices = std::initializer_list<detail::radix>>
     requires detail::integer_range<Radices> || std::same_as<detail::value_t<Radices>, detail::radix>
 tuples_view tuples(Radices&& radices) {

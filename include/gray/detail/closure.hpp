@@ -25,7 +25,8 @@ inline constexpr bool is_closure = false;
 template <class F>
 inline constexpr bool is_closure<closure<F>> = true;
 
-/// C++20 cannot name the standard's closures, so anything of class type but a range is taken as one.
+/// C++20 cannot name the standard's closures, so anything of class type but a range is taken as
+/// one.
 template <class T>
 concept any_closure = std::is_class_v<T> && !input_range<T> && std::copy_constructible<T>;
 

@@ -65,15 +65,15 @@ public:
     constexpr value_type back() const { return (*this)[size() - 1]; }
 
     template <class T = value_type>
-        requires Order::template accepts<T>
-    [[nodiscard]] constexpr bool contains(const T& element) const {
+        requires Order::template
+    accepts<T> [[nodiscard]] constexpr bool contains(const T& element) const {
         return find(element).has_value();
     }
 
     /// The inverse of `[]`. Throws `std::out_of_range` for an element that the code lacks.
     template <class T = value_type>
-        requires Order::template accepts<T>
-    constexpr std::uint64_t rank(const T& element) const {
+        requires Order::template
+    accepts<T> constexpr std::uint64_t rank(const T& element) const {
         const auto found = find(element);
         if (!found) {
             fail<std::out_of_range>("rank", Order::text(element), " is not among the code's ",

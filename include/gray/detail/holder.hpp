@@ -127,9 +127,8 @@ private:
 
 /// A range that a view can keep: any by name, or a temporary that can be moved.
 template <class R>
-concept holdable_range =
-    input_range<R> && (std::is_lvalue_reference_v<R> ||
-                       std::constructible_from<std::remove_cvref_t<R>, R>);
+concept holdable_range = input_range<R> && (std::is_lvalue_reference_v<R> ||
+                                            std::constructible_from<std::remove_cvref_t<R>, R>);
 
 /// Copies a copyable view, refers to anything else by name, and puts other temporaries in `Owner`.
 template <template <class> class Owner = by_value, holdable_range R>

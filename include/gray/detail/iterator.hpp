@@ -36,10 +36,9 @@ constexpr std::int64_t difference(const A& a, const B& b) {
     if constexpr (sizeof(distance) > sizeof(std::int64_t)) {
         constexpr auto limit = std::numeric_limits<std::int64_t>::max();
         if (distance > limit || distance < -limit) {
-            fail<std::out_of_range>(
-                "views", "distance ",
-                static_cast<std::uint64_t>(distance > 0 ? distance : -distance),
-                " is outside 0 to ", limit);
+            fail<std::out_of_range>("views", "distance ",
+                                    static_cast<std::uint64_t>(distance > 0 ? distance : -distance),
+                                    " is outside 0 to ", limit);
         }
     }
     return static_cast<std::int64_t>(distance);

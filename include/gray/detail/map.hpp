@@ -31,7 +31,8 @@ struct map_cursor {
     constexpr const iterator_t<R>& position() const { return it; }
 };
 
-/// Unlike either library's `transform`, it keeps the function in the cursor, and so keeps borrowing.
+/// Unlike either library's `transform`, it keeps the function in the cursor, and so keeps
+/// borrowing.
 template <class F>
 struct map {
     [[no_unique_address]] F function{};

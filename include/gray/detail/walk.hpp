@@ -133,8 +133,8 @@ private:
 template <class T>
 concept integer_range = input_range<T> && integer<value_t<T>>;
 
-/// The part of an order that is the same for all of these codes. `Order` adds `step_type`, `walker`,
-/// `unrank(rank)` and `rank_of(vector)`.
+/// The part of an order that is the same for all of these codes. `Order` adds `step_type`,
+/// `walker`, `unrank(rank)` and `rank_of(vector)`.
 template <class Order>
 // NOLINTNEXTLINE(bugprone-crtp-constructor-accessibility): orders are aggregates
 struct walked_order {

@@ -23,8 +23,9 @@ using longest_unsigned = unsigned long long;
 
 /// A built-in integer other than `bool` and the character types.
 template <class T>
-concept integer = one_of<T, longest_signed, longest_unsigned> ||
-                  (std::integral<T> && !one_of<T, bool, char, wchar_t, char8_t, char16_t, char32_t>);
+concept integer =
+    one_of<T, longest_signed, longest_unsigned> ||
+    (std::integral<T> && !one_of<T, bool, char, wchar_t, char8_t, char16_t, char32_t>);
 
 template <class T>
 concept bit_set = requires(T bits, std::size_t index) {

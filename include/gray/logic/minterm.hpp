@@ -55,8 +55,8 @@ public:
 
     /// The inverse of `binary()`. Throws `std::invalid_argument` for anything but 0 to 64 bits.
     static constexpr minterm parse(std::string_view bits) {
-        const auto width = detail::checked("minterm::parse", "width", bits.size(), 0,
-                                           detail::max_minterm_width);
+        const auto width =
+            detail::checked("minterm::parse", "width", bits.size(), 0, detail::max_minterm_width);
         std::uint64_t value = 0;
         for (const char digit : bits) {
             if (digit != '0' && digit != '1') {
@@ -107,7 +107,8 @@ public:
         std::string text = width_ == 0 ? "1" : "";
         int bit = width_;
         for (auto&& label : names) {
-            text.append(std::string_view(label)).append(detail::test_bit(number_, --bit) ? "" : "'");
+            text.append(std::string_view(label))
+                .append(detail::test_bit(number_, --bit) ? "" : "'");
         }
         return text;
     }

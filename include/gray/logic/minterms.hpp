@@ -45,8 +45,8 @@ private:
 namespace views {
 
 /// `minterms(n)`: each word as a `minterm` of width n. Keeps the input's category, size and
-/// borrowing. Throws `std::invalid_argument` unless 0 <= n <= 64; reading a word of more than n bits
-/// throws `std::out_of_range`.
+/// borrowing. Throws `std::invalid_argument` unless 0 <= n <= 64; reading a word of more than n
+/// bits throws `std::out_of_range`.
 inline constexpr detail::minterms_adaptor minterms{};
 
 } // namespace views

@@ -22,8 +22,9 @@ template <word W = std::uint64_t>
 std::vector<W> table(detail::integer auto n) {
     using P = detail::pattern_t<W>;
     const int addressable = static_cast<int>(std::bit_width(std::vector<W>().max_size())) - 1;
-    const int width = detail::checked(
-        "table", "width", n, 0, detail::bits_in<W> < addressable ? detail::bits_in<W> : addressable);
+    const int width =
+        detail::checked("table", "width", n, 0,
+                        detail::bits_in<W> < addressable ? detail::bits_in<W> : addressable);
 
     std::vector<W> words(std::size_t{1} << width);
     for (std::size_t half = 1; half != words.size(); half *= 2) {
