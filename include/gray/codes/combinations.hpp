@@ -88,14 +88,16 @@ struct combination_order : walked_order<combination_order> {
         return rank;
     }
 
-    /// The last entry only rises, the one before it falls, and so on by turns.
+    /// The last entry only rises, the one before it falls, and so on by turns. An entry moves when
+    /// those below it have run through all their subsets.
     struct walker {
         value_type element;
         int n;
-        int last;
-        /// Entries below this one are packed against 0 and cannot move. Searching from here keeps
-        /// a step O(1), amortised, when k is close to n.
-        int movable = 1;
+        // No `int`s, which every store to the element would force out of their registers.
+        std::ptrdiff_t last;
+        /// The search for an entry that can move starts here, since those below are packed against
+        /// 0. That keeps a step O(1), amortised, when k is close to n.
+        std::ptrdiff_t movable = 0;
 
         walker(const combination_order& order, std::uint64_t rank)
             : element(order.unrank(rank)), n(order.n), last(order.k - 1) {}
@@ -115,27 +117,85 @@ struct combination_order : walked_order<combination_order> {
             return {removed, removed + fastest.direction};
         }
 
-        step_type turn(sweep& fastest) {
-            int* const c = element.data();
+        [[gnu::always_inline]] step_type turn(int* c, sweep& fastest) {
             step_type step;
-            int j = movable;
-            for (;; ++j) {
-                if (((last - j) & 1) != 0) {
-                    if (c[j] != j) {
-                        step = {c[j], j - 1};
-                        c[j] = c[j - 1];
-                        c[j - 1] = j - 1;
-                        break;
-                    }
-                } else if (j == last || c[j] + 1 != c[j + 1]) {
-                    step = {j - 1, c[j] + 1};
-                    c[j - 1] = c[j]++;
-                    break;
+            if (fastest.direction > 0) {
+                step = c[1] != 1 ? fall(c, 1, c[1]) : move_from(2, c);
+                fastest.left = c[1] - 1 - c[0];
+            } else {
+                step = can_rise(c, 1) ? rise(c, 1, c[1]) : move_from(2, c);
+                fastest.left = c[0];
+            }
+            return step;
+        }
+
+        /// Sweeps are short here, so `for_each` runs this many entries as nested counted loops.
+        static constexpr int nested = 4;
+
+        bool can_run() const { return last >= nested; }
+
+        /// Takes steps until `visit(step)` returns false, as it must at the code's last element.
+        void run(int* c, auto visit) {
+            if ((last - nested) % 2 != 0) {
+                while (loop<nested - 1, true>(c, c[nested], visit) && visit(move_from(nested, c))) {
+                }
+            } else {
+                while (loop<nested - 1, false>(c, c[nested], visit) &&
+                       visit(move_from(nested, c))) {
                 }
             }
-            movable = j > 3 ? j - 2 : 1;
-            fastest.left = fastest.direction > 0 ? c[1] - 1 - c[0] : c[0];
-            return step;
+        }
+
+    private:
+        /// Takes the entries up to `J` through the rest of their subsets below `bound`.
+        template <int J, bool Rises>
+        [[gnu::always_inline]] static bool loop(int* c, int bound, auto& visit) {
+            for (int value = c[J];; value += Rises ? 1 : -1) {
+                if constexpr (J != 0) {
+                    if (!loop<J - 1, !Rises>(c, value, visit)) {
+                        return false;
+                    }
+                }
+                if (value == (Rises ? bound - 1 : J)) {
+                    return true;
+                }
+                step_type step{value, value + (Rises ? 1 : -1)};
+                if constexpr (J == 0) {
+                    c[0] = step.added;
+                } else {
+                    step = Rises ? rise(c, J, value) : fall(c, J, value);
+                }
+                if (!visit(step)) {
+                    return false;
+                }
+            }
+        }
+
+        /// Moves the first entry from `lowest` on that can move.
+        [[gnu::always_inline]] step_type move_from(std::ptrdiff_t lowest, int* c) {
+            for (std::ptrdiff_t j = movable > lowest ? movable : lowest;; ++j) {
+                const bool falls = ((last - j) & 1) != 0;
+                if (falls ? c[j] != j : can_rise(c, j)) {
+                    movable = j - 2;
+                    return falls ? fall(c, j, c[j]) : rise(c, j, c[j]);
+                }
+            }
+        }
+
+        bool can_rise(const int* c, std::ptrdiff_t j) const {
+            return j == last || c[j] + 1 != c[j + 1];
+        }
+
+        static step_type rise(int* c, std::ptrdiff_t j, int value) {
+            c[j - 1] = value;
+            c[j] = value + 1;
+            return {static_cast<int>(j - 1), value + 1};
+        }
+
+        static step_type fall(int* c, std::ptrdiff_t j, int value) {
+            c[j - 1] = static_cast<int>(j - 1);
+            c[j] = value - 1;
+            return {value, static_cast<int>(j - 1)};
         }
     };
 };

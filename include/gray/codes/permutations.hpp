@@ -97,7 +97,7 @@ struct permutation_order : walked_order<permutation_order> {
             return {from < fastest.position ? from : fastest.position};
         }
 
-        step_type turn(sweep& fastest) {
+        step_type turn(int* items, sweep& fastest) {
             fastest.left = wheels[largest].top;
             fastest.direction = -fastest.direction;
             // Every larger item rests at an end; those at the left end shift this one along.
@@ -108,8 +108,7 @@ struct permutation_order : walked_order<permutation_order> {
             }
             const int position =
                 shift + slower->top - slower->value - (slower->direction < 0 ? 1 : 0);
-            int* const pair = element.data() + position;
-            std::swap(pair[0], pair[1]);
+            std::swap(items[position], items[position + 1]);
             return {position};
         }
     };

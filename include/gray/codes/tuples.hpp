@@ -87,14 +87,14 @@ struct tuple_order : walked_order<tuple_order> {
             return {fastest.position, from, from + fastest.direction};
         }
 
-        step_type turn(sweep& fastest) {
+        step_type turn(int* digits, sweep& fastest) {
             fastest.left = wheels[0].top;
             fastest.direction = -fastest.direction;
             placed_wheel* slower = &wheels[1];
             while (!slower->move()) {
                 ++slower;
             }
-            element[static_cast<std::size_t>(slower->position)] = slower->value;
+            digits[slower->position] = slower->value;
             return {slower->position, slower->value - slower->direction, slower->value};
         }
     };

@@ -6,7 +6,8 @@
 //   element                  the buffer
 //   start()                  the sweep that is under way at that rank
 //   glide(element, sweep)    static: one step of the sweep
-//   turn(sweep)              the step after a sweep has run out; sets up the next one
+//   turn(element, sweep)     the step after a sweep has run out; sets up the next one
+//   can_run(), run(element, visit)   optionally, a loop of its own that beats sweeping
 #pragma once
 
 #include <gray/detail/any_range.hpp>
@@ -73,7 +74,7 @@ public:
             --sweep_.left;
             step_ = walker::glide(element_, sweep_);
         } else {
-            step_ = walker_->turn(sweep_);
+            step_ = walker_->turn(element_, sweep_);
         }
     }
 
@@ -95,7 +96,20 @@ public:
                 return f(state.element);
             }
         };
-        for (step_type step = step_;; step = state.turn(current)) {
+        if constexpr (requires { state.can_run(); }) {
+            if (state.can_run()) {
+                bool wanted = true;
+                const auto counted = [&](step_type step) {
+                    wanted = visit(step);
+                    return wanted && --count != 0;
+                };
+                if (counted(step_)) {
+                    state.run(element, counted);
+                }
+                return wanted;
+            }
+        }
+        for (step_type step = step_;; step = state.turn(element, current)) {
             if (!visit(step)) {
                 return false;
             }
@@ -116,9 +130,16 @@ public:
 private:
     [[gnu::always_inline]] void unshare() {
         if (walker_.use_count() != 1) [[unlikely]] {
-            walker_ = std::make_shared<walker>(*walker_);
+            // One cold call on a local, so that the cursor itself can live in registers.
+            std::shared_ptr<walker> shared = std::move(walker_);
+            detach(shared);
+            walker_ = std::move(shared);
             element_ = walker_->element.data();
         }
+    }
+
+    [[gnu::cold, gnu::noinline]] static void detach(std::shared_ptr<walker>& shared) {
+        shared = std::make_shared<walker>(*shared);
     }
 
     // Copies share the buffer until one of them moves on: range-v3 reads through temporary copies
