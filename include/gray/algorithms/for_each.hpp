@@ -30,7 +30,7 @@ template <detail::input_range R, detail::condition<R> F>
 constexpr bool for_each_while(R&& range, F&& f) {
     auto it = detail::begin_of(range);
     auto end = detail::end_of(range);
-    const auto visit = [&f](std::iter_reference_t<decltype(it)> element) -> bool {
+    const auto visit = [&f](auto&& element) -> bool {
         return f(std::forward<decltype(element)>(element));
     };
     if constexpr (requires { it.cursor().drive(end.cursor(), visit); }) {
@@ -48,7 +48,7 @@ constexpr bool for_each_while(R&& range, F&& f) {
 /// Calls `f` on each element in order. `f` is not copied.
 template <detail::input_range R, detail::visitor<R> F>
 constexpr void for_each(R&& range, F&& f) {
-    gray::for_each_while(range, [&f](std::iter_reference_t<detail::iterator_t<R>> element) {
+    gray::for_each_while(range, [&f](auto&& element) {
         static_cast<void>(f(std::forward<decltype(element)>(element)));
         return true;
     });

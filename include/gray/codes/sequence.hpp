@@ -23,10 +23,9 @@ namespace detail {
 template <word W>
 constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
     constexpr bool holds_more = bits_in<W> > max_sized_width;
-    const int width =
-        checked(where, "width", n, 0, holds_more ? max_sized_width : bits_in<W>,
-                holds_more ? "; wide_sequence and generate go further"
-                           : "; more needs a wider word type, or wide_sequence or generate");
+    const int width = checked(where, "width", n, 0, holds_more ? max_sized_width : bits_in<W>,
+                              holds_more ? "; wide_sequence and generate go further"
+                                         : "; more needs a wider word type");
     return sequence_view<W>({{}, 0, std::uint64_t{1} << width});
 }
 

@@ -33,9 +33,9 @@ public:
         : width_(detail::checked("wide_sequence", "width", n, 0, detail::bits_in<W>)) {}
 
     constexpr auto begin() const {
-        return detail::iterator(detail::wide_cursor<W>::at(gray::encode(first_), width_));
+        return detail::iterate(detail::wide_cursor<W>::at(gray::encode(first_), width_));
     }
-    constexpr auto end() const { return detail::iterator(detail::wide_cursor<W>::end(width_)); }
+    constexpr auto end() const { return detail::iterate(detail::wide_cursor<W>::end(width_)); }
 
     /// The word at `index`, which must be inside the code.
     constexpr W operator[](const detail::word_argument<W> auto& index) const {

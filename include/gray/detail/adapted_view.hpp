@@ -65,7 +65,7 @@ constexpr auto adapt(R&& range, Recipe recipe) {
 template <class R, class MakeCursor>
 constexpr auto end_like(R& range, MakeCursor at) {
     if constexpr (common_range<R>) {
-        return iterator(at(detail::end_of(range)));
+        return detail::iterate(at(detail::end_of(range)));
     } else {
         return sentinel<sentinel_t<R>>{detail::end_of(range)};
     }

@@ -42,10 +42,10 @@ public:
     constexpr explicit code_view(window<Order> ranks) : ranks_(std::move(ranks)) {}
 
     constexpr auto begin() const {
-        return iterator(ranks_.order.element_cursor(ranks_.first, ranks_.last));
+        return detail::iterate(ranks_.order.element_cursor(ranks_.first, ranks_.last));
     }
     constexpr auto end() const {
-        return iterator(ranks_.order.element_cursor(ranks_.last, ranks_.last));
+        return detail::iterate(ranks_.order.element_cursor(ranks_.last, ranks_.last));
     }
 
     constexpr std::uint64_t size() const noexcept { return ranks_.last - ranks_.first; }
@@ -111,10 +111,10 @@ public:
     constexpr explicit steps_view(window<Order> ranks) : ranks_(std::move(ranks)) {}
 
     constexpr auto begin() const {
-        return iterator(ranks_.order.step_cursor(ranks_.first_step(), ranks_.last));
+        return detail::iterate(ranks_.order.step_cursor(ranks_.first_step(), ranks_.last));
     }
     constexpr auto end() const {
-        return iterator(ranks_.order.step_cursor(ranks_.last, ranks_.last));
+        return detail::iterate(ranks_.order.step_cursor(ranks_.last, ranks_.last));
     }
 
     constexpr std::uint64_t size() const noexcept { return ranks_.last - ranks_.first_step(); }

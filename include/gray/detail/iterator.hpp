@@ -50,8 +50,16 @@ struct sentinel {
     End end{};
 };
 
+/// As a nested class, the iterator keeps its cursor's template arguments out of argument-dependent
+/// lookup. Otherwise g++ 12 meets the `==` of `std::unreachable_sentinel_t` in
+/// `iota(0) | encode | take(3)`, and rejects it as a constraint that depends on itself.
 template <class Cursor>
-class iterator {
+struct isolated {
+    class iterator;
+};
+
+template <class Cursor>
+class isolated<Cursor>::iterator {
     static constexpr bool multi_pass = moves_as<Cursor, std::forward_iterator_tag>;
     static constexpr bool reversible = moves_as<Cursor, std::bidirectional_iterator_tag>;
     static constexpr bool jumps = moves_as<Cursor, std::random_access_iterator_tag>;
@@ -146,7 +154,9 @@ public:
         return it -= n;
     }
 
-    friend constexpr bool operator==(const iterator& a, const iterator& b) {
+    friend constexpr bool operator==(const iterator& a, const iterator& b)
+        requires std::equality_comparable<position_t<Cursor>>
+    {
         return a.cursor_.position() == b.cursor_.position();
     }
 
@@ -183,5 +193,13 @@ public:
 private:
     Cursor cursor_{};
 };
+
+template <class Cursor>
+using iterator = typename isolated<Cursor>::iterator;
+
+template <class Cursor>
+constexpr iterator<Cursor> iterate(Cursor start) {
+    return iterator<Cursor>(std::move(start));
+}
 
 } // namespace gray::detail

@@ -39,7 +39,7 @@ struct map {
 
     template <class R>
     constexpr auto begin(R& range) const {
-        return iterator(map_cursor<R, F>{detail::begin_of(range), function});
+        return detail::iterate(map_cursor<R, F>{detail::begin_of(range), function});
     }
 
     template <class R>

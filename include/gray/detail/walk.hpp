@@ -19,6 +19,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace gray::detail {
@@ -93,7 +94,7 @@ public:
             if constexpr (Steps) {
                 return f(step_type(step));
             } else {
-                return f(state.element);
+                return f(std::as_const(state.element));
             }
         };
         if constexpr (requires { state.can_run(); }) {

@@ -19,7 +19,7 @@ namespace detail {
 struct step_distances {
     template <class R>
     constexpr auto begin(R& range) const {
-        return iterator(pair_cursor<R>::first_of(range));
+        return detail::iterate(pair_cursor<R>::first_of(range));
     }
 
     template <class R>

@@ -90,11 +90,11 @@ struct reflection {
     constexpr auto at(R& range, bool at_end) const {
         const auto first = detail::begin_of(range);
         if constexpr (random_access_range<R> && sized_range<R>) {
-            return iterator(formula_cursor<reflect_formula<R>>{{first, detail::size_of(range), bit},
-                                                               at_end ? size(range) : 0});
+            return detail::iterate(formula_cursor<reflect_formula<R>>{
+                {first, detail::size_of(range), bit}, at_end ? size(range) : 0});
         } else {
             const auto last = detail::end_of(range);
-            return iterator(reflect_cursor<R>{first, last, bit, at_end || first == last});
+            return detail::iterate(reflect_cursor<R>{first, last, bit, at_end || first == last});
         }
     }
 };

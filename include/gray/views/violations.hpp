@@ -82,12 +82,12 @@ struct bad_steps {
 
     template <class R>
     constexpr auto begin(R& range) const {
-        return iterator(violation_cursor<R>(range, chosen));
+        return detail::iterate(violation_cursor<R>(range, chosen));
     }
 
     template <class R>
     constexpr auto end(R& /*range*/) const {
-        return iterator(violation_cursor<R>());
+        return detail::iterate(violation_cursor<R>());
     }
 };
 
