@@ -1,1 +1,50 @@
+if not cpp.has_header('boost/test/included/unit_test.hpp', required: get_option('tests'))
+  warning('Boost.Test is missing, so there are no tests')
+  subdir_done()
+endif
+
+# Boost 1.74 uses std::unary_function, which C++17 removed.
+test_args = own_warnings + ['-DBOOST_NO_CXX98_FUNCTION_BASE']
+# Optimising these would take minutes and test nothing more.
+unoptimised = ['optimization=0', 'debug=false']
+
+test_main = static_library('test_main', 'support/main.cpp',
+  cpp_args: test_args,
+  override_options: own_options + unoptimised)
+
+units = {
+  'words/words': {},
+  'codes/sequence': {},
+  'codes/wide_sequence': {'options': unoptimised},
+  'codes/vector_codes': {},
+  'codes/properties': {},
+  'coroutines/generator': {},
+  'coroutines/generate': {},
+  'views/views': {},
+  'views/matrix_of_our_sources': {'options': unoptimised},
+  'views/matrix_of_containers': {'options': unoptimised},
+  'views/matrix_of_foreign_views': {'options': unoptimised},
+  'algorithms/checks': {},
+  'logic/logic': {},
+  'logic/paper': {},
+  'allocations': {'sources': heap_meter},
+  'bulk': {'needs': [gray_dep, hwy_dep], 'args': hwy_dep.found() ? ['-DWITH_HIGHWAY'] : []},
+}
+
+# Only libstdc++ runs the parallel algorithms on oneTBB.
+tbb_dep = dependency('tbb', required: false, include_type: 'system')
+if tbb_dep.found() and cpp.get_define('__GLIBCXX__', prefix: '#include <version>') != ''
+  units += {'algorithms/parallel': {'needs': tbb_dep}}
+endif
+
+foreach name, unit : units
+  program = executable(name.underscorify(), name + '.cpp', unit.get('sources', []),
+    include_directories: example_include,
+    dependencies: [headers_dep, unit.get('needs', [])],
+    link_with: test_main,
+    cpp_args: test_args + unit.get('args', []),
+    override_options: own_options + unit.get('options', []))
+  test(name, program, timeout: 300)
+endforeach
+
 subdir('bench')

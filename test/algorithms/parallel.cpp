@@ -1,0 +1,30 @@
+#include "support/check.hpp"
+
+#include <gray/codes/sequence.hpp>
+
+#include <tbb/task.h>
+
+#include <algorithm>
+#include <execution>
+#include <functional>
+#include <numeric>
+
+BOOST_AUTO_TEST_CASE(a_sequence_runs_under_the_parallel_algorithms) {
+    const auto code = gray::sequence(20);
+    const std::uint64_t sum = std::reduce(std::execution::par, code.begin(), code.end());
+    BOOST_TEST(sum == code.size() * (code.size() - 1) / 2);
+
+    test::words copy(code.size());
+    std::transform(std::execution::par, code.begin(), code.end(), copy.begin(), std::identity{});
+    CHECK(copy == test::collect(code));
+}
+
+// An iterator that is not seen as random access would quietly run on the caller's thread.
+BOOST_AUTO_TEST_CASE(the_work_goes_to_tbb) {
+    const auto code = gray::sequence(10);
+    const auto outside_tbb = [](std::uint64_t /*word*/) {
+        return tbb::task::current_context() == nullptr;
+    };
+    BOOST_TEST(std::count_if(std::execution::par, code.begin(), code.end(), outside_tbb) == 0);
+    BOOST_TEST(std::count_if(code.begin(), code.end(), outside_tbb) == 1024);
+}

@@ -1,0 +1,99 @@
+#include "support/check.hpp"
+#include "support/heap_meter.hpp"
+
+#include <gray/gray.hpp>
+
+#include <array>
+#include <cstddef>
+#include <memory_resource>
+#include <ranges>
+
+using support::heap_use_of;
+namespace views = gray::views;
+
+namespace {
+
+/// Makes the range and reads it all. The empty assembly keeps every element from being dropped.
+support::heap_use cost_of_reading(auto make) {
+    return heap_use_of([&] {
+        auto range = make();
+        asm volatile("" : : "r"(&range) : "memory");
+        for (const auto& element : range) {
+            asm volatile("" : : "r"(&element) : "memory");
+        }
+    });
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(ranges_and_views_allocate_nothing_and_a_generator_once) {
+    for (const int n : {4, 24}) {
+        const auto code = gray::sequence(n);
+        const auto allocations = [](auto make) { return cost_of_reading(make).allocations; };
+        BOOST_TEST(allocations([&] { return gray::sequence(n); }) == 0U);
+        BOOST_TEST(allocations([&] { return gray::cyclic_steps(n); }) == 0U);
+        BOOST_TEST(allocations([&] { return gray::steps(gray::wide_sequence(n)); }) == 0U);
+        BOOST_TEST(allocations([&] { return gray::split(code, 5); }) == 0U);
+        BOOST_TEST(allocations([&] { return gray::decoder_minterms(n, 1); }) == 0U);
+        BOOST_TEST(allocations([&] { return gray::minterms(n) | views::violations; }) == 0U);
+        BOOST_TEST(allocations([&] {
+                       return gray::sequence(n - 1) | views::reflect(n - 1) | views::decode |
+                              views::hamming;
+                   }) == 0U);
+        BOOST_TEST(allocations([&] { return gray::generate(n); }) == 1U);
+        BOOST_TEST(allocations([&] {
+                       return gray::generate(n) | views::encode | views::hamming_to(0);
+                   }) == 1U);
+    }
+    BOOST_TEST(cost_of_reading([] { return gray::generate(4); }).peak_bytes ==
+               cost_of_reading([] { return gray::generate(24); }).peak_bytes);
+}
+
+BOOST_AUTO_TEST_CASE(a_generator_with_an_allocator_leaves_the_heap_alone) {
+    std::array<std::byte, 2048> stack{};
+    std::pmr::monotonic_buffer_resource arena(stack.data(), stack.size(),
+                                              std::pmr::null_memory_resource());
+    const std::pmr::polymorphic_allocator<> source(&arena);
+    BOOST_TEST(cost_of_reading([&] {
+                   return gray::generate(std::allocator_arg, source, 10, 3);
+               }).allocations == 0U);
+}
+
+BOOST_AUTO_TEST_CASE(a_step_of_a_vector_code_allocates_nothing) {
+    const auto check = [](const auto& code) {
+        const auto few = code.slice(0, 3);
+        const auto same_cost = [&](auto adapt) {
+            return cost_of_reading([&] { return adapt(code); }).allocations ==
+                   cost_of_reading([&] { return adapt(few); }).allocations;
+        };
+        BOOST_TEST(same_cost([](const auto& part) { return part; }));
+        BOOST_TEST(same_cost([](const auto& part) { return gray::steps(part); }));
+        BOOST_TEST(same_cost([](const auto& part) { return part | views::hamming; }));
+    };
+    check(gray::tuples({5, 4, 3, 2}));
+    check(gray::combinations(12, 5));
+    check(gray::permutations(6));
+}
+
+BOOST_AUTO_TEST_CASE(a_table_is_one_allocation_of_its_exact_size) {
+    const auto cost = cost_of_reading([] { return gray::table<std::uint16_t>(10); });
+    BOOST_TEST(cost.allocations == 1U);
+    BOOST_TEST(cost.peak_bytes == 2048U);
+}
+
+BOOST_AUTO_TEST_CASE(a_table_that_memory_cannot_hold_throws) {
+    const support::heap_meter meter(1 << 20);
+    BOOST_CHECK_THROW(test::text(gray::table(18)), std::bad_alloc);
+}
+
+BOOST_AUTO_TEST_CASE(is_gray_code_takes_memory_in_proportion_to_its_input) {
+    const auto bytes = [](int words_of, int n) {
+        bool whole = false;
+        const auto used =
+            heap_use_of([&] { whole = gray::is_gray_code(gray::generate(words_of), n); });
+        BOOST_TEST(whole == (words_of == n));
+        return used.peak_bytes;
+    };
+    BOOST_TEST(bytes(4, 60) < 4096U);
+    BOOST_TEST(bytes(20, 20) < (1U << 20U) / 8 * 3 / 2);
+}

@@ -1,0 +1,21 @@
+#include "views/matrix.hpp"
+
+using namespace test;
+
+BOOST_AUTO_TEST_CASE(a_code) {
+    through_our_adaptors([] { return gray::sequence(2); }, of_0132);
+}
+
+BOOST_AUTO_TEST_CASE(a_generator) {
+    through_our_adaptors([] { return gray::generate(2); }, of_0132);
+}
+
+BOOST_AUTO_TEST_CASE(each_kind_of_range_goes_straight_into_both_libraries) {
+    into_both_libraries([] { return gray::sequence(2); }, "0 1 3 2");
+    into_both_libraries([] { return gray::generate(2); }, "0 1 3 2");
+    into_both_libraries([] { return gray::wide_sequence(2); }, "0 1 3 2");
+    into_both_libraries([] { return gray::steps(2); }, "1+0 3+1 2-0");
+    into_both_libraries([] { return gray::cyclic_steps(gray::wide_sequence(1)); }, "1+0 0-0");
+    into_both_libraries([] { return gray::combinations(3, 2); }, "01 12 02");
+    into_both_libraries([] { return gray::encoder_minterms(3, 0); }, "1 2 5 6");
+}

@@ -1,0 +1,141 @@
+#include "support/check.hpp"
+#include "support/plain.hpp"
+
+#include <gray/gray.hpp>
+
+#include <range/v3/view/iota.hpp>
+#include <range/v3/view/take.hpp>
+#include <range/v3/view/zip.hpp>
+
+#include <algorithm>
+#include <forward_list>
+#include <list>
+#include <ranges>
+
+using namespace test;
+namespace views = gray::views;
+
+namespace {
+
+template <class Adaptor, class R>
+using result = decltype(std::declval<R>() | std::declval<Adaptor>());
+
+template <class A, class B>
+concept same_kind = std::ranges::random_access_range<A> == std::ranges::random_access_range<B> &&
+                    std::ranges::bidirectional_range<A> == std::ranges::bidirectional_range<B> &&
+                    std::ranges::forward_range<A> == std::ranges::forward_range<B> &&
+                    std::ranges::sized_range<A> == std::ranges::sized_range<B> &&
+                    std::ranges::borrowed_range<A> == std::ranges::borrowed_range<B> &&
+                    ranges::borrowed_range<A> == std::ranges::borrowed_range<B>;
+
+template <class Adaptor, class... Inputs>
+concept keeps_each = (same_kind<result<Adaptor, Inputs>, Inputs> && ...);
+
+template <class Adaptor>
+concept keeps_kind =
+    keeps_each<Adaptor, words&, words, std::list<int>&, std::forward_list<int>&,
+               gray::sequence_view<>, gray::wide_sequence_view<>, gray::generator<int>>;
+
+static_assert(keeps_kind<decltype(views::encode)> && keeps_kind<decltype(views::decode)> &&
+              keeps_kind<decltype(views::hamming)> && keeps_kind<decltype(views::hamming_to(0))> &&
+              keeps_kind<decltype(views::minterms(3))>);
+static_assert(keeps_each<decltype(views::reflect(3)), words&, words, std::list<int>&>);
+static_assert((gray::sequence(2) | views::reflect(2) | views::decode | views::hamming)[3] == 3);
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(encode_and_decode_work_word_by_word) {
+    BOOST_TEST(text(std::views::iota(0, 8) | views::encode) == "0 1 3 2 6 7 5 4");
+    BOOST_TEST(text(views::decode(gray::sequence(3))) == "0 1 2 3 4 5 6 7");
+    BOOST_TEST(text(std::views::iota(4) | views::encode | std::views::take(2)) == "6 7");
+}
+
+BOOST_AUTO_TEST_CASE(a_temporary_container_is_owned) {
+    auto positions = std::vector{0, 1, 3, 2} | views::decode;
+    const auto moved = std::move(positions);
+    BOOST_TEST(text(moved) == "0 1 2 3");
+}
+
+BOOST_AUTO_TEST_CASE(a_named_container_is_not_copied) {
+    std::vector readings{0, 1};
+    const auto positions = readings | views::decode;
+    readings.push_back(3);
+    BOOST_TEST(text(positions) == "0 1 2");
+}
+
+BOOST_AUTO_TEST_CASE(adaptors_compose_without_a_range) {
+    const auto code = gray::sequence(3);
+    BOOST_TEST(text(code | (views::decode | std::views::take(3))) == "0 1 2");
+    BOOST_TEST(text(code | (std::views::take(3) | views::decode)) == "0 1 2");
+    BOOST_TEST(text(gray::generate(3) | (views::decode | ranges::views::take(3))) == "0 1 2");
+    BOOST_TEST(text(gray::generate(3) | (ranges::views::take(3) | views::decode)) == "0 1 2");
+    BOOST_TEST(text((views::decode | views::hamming | std::views::take(4))(code)) == "1 2 1 3");
+}
+
+BOOST_AUTO_TEST_CASE(hamming_has_one_value_for_each_step) {
+    BOOST_TEST((words{} | views::hamming).size() == 0U);
+    BOOST_TEST(text(words{} | views::hamming).empty());
+    BOOST_TEST(text(words{5} | views::hamming).empty());
+    const auto distances = words{0, 1, 1, 6, 0} | views::hamming;
+    BOOST_TEST(text(distances) == "1 0 3 2");
+    BOOST_TEST(text(distances | std::views::reverse) == "2 3 0 1");
+    CHECK(distances.end() - distances.begin() == 4);
+    BOOST_TEST(distances[2] == 3);
+    BOOST_TEST(distances.end()[-3] == 0);
+    BOOST_TEST(*--(distances.begin() + 4) == 2);
+    BOOST_TEST(text(views::hamming_to(words{0, 1, 6}, 7)) == "3 2 1");
+}
+
+BOOST_AUTO_TEST_CASE(each_input_is_read_once) {
+    int reads = 0;
+    const auto counted = std::views::iota(0, 8) | std::views::transform([&](int word) {
+                             ++reads;
+                             return word;
+                         });
+    BOOST_TEST(text(counted | views::hamming) == "1 2 1 3 1 2 1");
+    BOOST_TEST(reads == 8);
+    BOOST_TEST(text(counted | views::violations({.cyclic = true})) ==
+               "1:1>2=2 3:3>4=3 5:5>6=2 7:7>0=3");
+    BOOST_TEST(reads == 16);
+}
+
+BOOST_AUTO_TEST_CASE(reflect_mirrors_any_bidirectional_input) {
+    const auto check = [](auto&& mirrored) {
+        BOOST_TEST(text(mirrored) == "0 1 3 2 6 7 5 4");
+        BOOST_TEST(text(mirrored | std::views::reverse) == "4 5 7 6 2 3 1 0");
+    };
+    check(gray::sequence(2) | views::reflect(2));
+    check(std::list{0} | views::reflect(0) | views::reflect(1) | views::reflect(2));
+    check(views::reflect(
+        gray::sequence(9) | std::views::take_while([](auto word) { return word < 4; }), 2));
+    BOOST_TEST(text(std::list<int>{} | views::reflect(0)).empty());
+    BOOST_TEST(text(words{} | views::reflect(0)).empty());
+    BOOST_TEST(text(words{2, 1} | views::reflect(1)) == "2 1 3 2");
+    BOOST_TEST(text(std::vector<std::int8_t>{1} | views::reflect(7)) == "1 -127");
+}
+
+BOOST_AUTO_TEST_CASE(reflect_refuses_a_missing_bit_and_a_size_that_overflows) {
+    CHECK_ERROR(invalid_argument, "gray::views::reflect: bit 8 is outside 0 to 7",
+                gray::sequence<std::uint8_t>(2) | views::reflect(8));
+    CHECK_ERROR(invalid_argument, "gray::views::reflect: bit -1 is outside 0 to 63",
+                words{} | views::reflect(-1));
+    CHECK_ERROR(
+        invalid_argument,
+        "gray::views::reflect: input size 4611686018427387904 is outside 0 to 4611686018427387903",
+        gray::sequence(62) | views::reflect(62));
+}
+
+BOOST_AUTO_TEST_CASE(a_distance_beyond_64_bits_is_not_truncated) {
+    auto code = ranges::views::iota(std::uint64_t{0}, ~std::uint64_t{0}) | views::encode;
+    BOOST_TEST(text(code | std::views::take(3)) == "0 1 3");
+    BOOST_CHECK_THROW(static_cast<void>(code.end() - code.begin()), std::out_of_range);
+}
+
+BOOST_AUTO_TEST_CASE(share_lets_a_generator_into_zip) {
+    const std::string letters = "abc";
+    std::string pairs;
+    for (const auto [word, letter] : ranges::views::zip(gray::share(gray::generate(3)), letters)) {
+        pairs += std::to_string(word) + letter;
+    }
+    BOOST_TEST(pairs == "0a1b3c");
+}
