@@ -31,6 +31,17 @@ units = {
   'bulk': {'needs': [gray_dep, hwy_dep], 'args': hwy_dep.found() ? ['-DWITH_HIGHWAY'] : []},
 }
 
+python = find_program('python3')
+no_cache = {'PYTHONDONTWRITEBYTECODE': '1'}
+
+units += {'docs': {'needs': gray_dep, 'main': custom_target(
+  input: files('../README.md', '../docs/architecture.md', '../docs/guide.md', '../docs/paper.md',
+               '../docs/performance.md', '../docs/reference.md'),
+  output: 'snippets.cpp',
+  command: [python, files('programs/snippets.py'), '@INPUT@'],
+  env: no_cache,
+  capture: true)}}
+
 # Only libstdc++ runs the parallel algorithms on oneTBB.
 tbb_dep = dependency('tbb', required: false, include_type: 'system')
 if tbb_dep.found() and cpp.get_define('__GLIBCXX__', prefix: '#include <version>') != ''
@@ -38,7 +49,8 @@ if tbb_dep.found() and cpp.get_define('__GLIBCXX__', prefix: '#include <version>
 endif
 
 foreach name, unit : units
-  program = executable(name.underscorify(), name + '.cpp', unit.get('sources', []),
+  program = executable(name.underscorify(),
+    unit.get('main', name + '.cpp'), unit.get('sources', []),
     include_directories: example_include,
     dependencies: [headers_dep, unit.get('needs', [])],
     link_with: test_main,
@@ -46,5 +58,20 @@ foreach name, unit : units
     override_options: own_options + unit.get('options', []))
   test(name, program, timeout: 300)
 endforeach
+
+if wanted['examples']
+  foreach name, program : examples
+    test('example/' + name, python, timeout: 300, env: no_cache, depends: program,
+      args: [files('programs/examples.py'), meson.project_build_root() / 'example', name])
+  endforeach
+endif
+
+# It calls the compiler itself, which then has to find range-v3 without meson's help.
+if cpp.has_header('range/v3/version.hpp')
+  standard = own_options == [] ? get_option('cpp_std') : 'c++20'
+  test('compile', python, suite: 'compile', timeout: 600, priority: 1,
+    args: [files('programs/compile.py'), cpp.cmd_array(), '-std=' + standard, own_warnings,
+           get_option('cpp_args')])
+endif
 
 subdir('bench')

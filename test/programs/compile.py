@@ -1,0 +1,83 @@
+"""What must and must not compile. Usage: compile.py COMPILER [FLAG...]"""
+
+import signal
+import subprocess
+import sys
+import tempfile
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+INCLUDE = HERE.parents[1] / "include"
+COMPILER = [*sys.argv[1:], "-Werror", f"-I{INCLUDE}"]
+
+# A statement, what may stand in it, what may not, and a word that the refusal must contain.
+MISUSES = [
+    ("(void)gray::encode({});", "1", "1.0", "word"),
+    ("(void)gray::encode({});", "1U", "true", "word"),
+    ("(void)gray::decode({});", "1L", "'a'", "word"),
+    ("(void)gray::sequence({});", "3", "3.0", "integer"),
+    ("(void)gray::views::reflect(gray::{}(3), 3);", "sequence", "generate", "bidirectional_range"),
+    ("auto words = gray::generate(3); auto other = {};", "std::move(words)", "words", "deleted"),
+    ("std::vector<{}> words(1); gray::bulk::fill(words);", "unsigned", "int", "output_buffer"),
+]
+
+
+def check(source, *flags):
+    return subprocess.run([*COMPILER, *flags, "-fsyntax-only", "-x", "c++", "-"],
+                          input=source, text=True, capture_output=True, check=False)
+
+
+def check_each(sources, *flags):
+    with ThreadPoolExecutor(2) as pool:
+        return list(pool.map(lambda source: check(source, *flags), sources))
+
+
+def including(headers):
+    return [f"#include <{header.relative_to(INCLUDE)}>\n" for header in sorted(headers)]
+
+
+def program(statements):
+    return "#include <gray/gray.hpp>\nint main() {" + "".join(f"{{{s}}}" for s in statements) + "}"
+
+
+class Compile(unittest.TestCase):
+    public = including(h for h in INCLUDE.rglob("*.hpp") if h.parent.name != "detail")
+
+    def test_each_header_compiles_alone(self):
+        for done in check_each(including(INCLUDE.rglob("*.hpp"))):
+            self.assertEqual(done.returncode, 0, done.stderr)
+
+    def test_the_main_header_includes_all_the_others(self):
+        text = (INCLUDE / "gray/gray.hpp").read_text(encoding="utf-8")
+        self.assertEqual([line for line in self.public if line not in text],
+                         ["#include <gray/gray.hpp>\n"])
+
+    def test_an_older_standard_gets_one_error(self):
+        for done in check_each([*self.public, "".join(self.public)], "-std=c++17"):
+            self.assertEqual(done.stderr.count("error:"), 1, done.stderr)
+            self.assertIn("gray needs C++20", done.stderr)
+
+    def test_misuse_does_not_compile(self):
+        control = check(program(form.format(good) for form, good, _, _ in MISUSES))
+        self.assertEqual(control.returncode, 0, control.stderr)
+        results = check_each(program([form.format(bad)]) for form, _, bad, _ in MISUSES)
+        for (form, _, bad, reason), done in zip(MISUSES, results):
+            with self.subTest(form.format(bad)):
+                self.assertNotEqual(done.returncode, 0)
+                self.assertIn(reason, done.stderr)
+
+    def test_two_units_link_and_run_without_exceptions(self):
+        with tempfile.TemporaryDirectory() as folder:
+            firmware = Path(folder) / "firmware"
+            subprocess.run([*COMPILER, "-fno-exceptions", "-o", firmware,
+                            HERE / "firmware.cpp", HERE / "firmware_checks.cpp"], check=True)
+            subprocess.run([firmware], check=True)
+            done = subprocess.run([firmware, "fail"], text=True, capture_output=True, check=False)
+        self.assertEqual((done.returncode, done.stderr),
+                         (-signal.SIGABRT, "gray::at: rank 8 is outside 0 to 7\n"))
+
+
+if __name__ == "__main__":
+    unittest.main(argv=sys.argv[:1])
