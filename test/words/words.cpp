@@ -104,3 +104,10 @@ BOOST_AUTO_TEST_CASE(hamming_counts_the_positions_where_ranges_differ) {
                 "gray::hamming: the lengths must be equal, but are more than 2 and 2",
                 gray::hamming(std::views::iota(0), std::array{1, 2}));
 }
+
+BOOST_AUTO_TEST_CASE(a_hardware_register_is_a_word) {
+    const volatile std::uint16_t port = 6;
+    BOOST_TEST(gray::decode(port) == 4);
+    BOOST_TEST(gray::hamming(port, 7) == 1);
+    BOOST_TEST(gray::next(port, 3) == 7);
+}

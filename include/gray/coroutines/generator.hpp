@@ -155,7 +155,7 @@ public:
             block_ = {std::ranges::data(range), static_cast<std::size_t>(std::ranges::size(range))};
             return std::suspend_always{};
         } else {
-            return nest(each_of(range));
+            return nest(each_of(std::addressof(range)));
         }
     }
 
@@ -163,9 +163,9 @@ private:
     friend generator;
 
     template <class R>
-    static generator each_of(R& range) {
-        const auto end = detail::end_of(range);
-        for (auto it = detail::begin_of(range); it != end; ++it) {
+    static generator each_of(R* range) {
+        const auto end = detail::end_of(*range);
+        for (auto it = detail::begin_of(*range); it != end; ++it) {
             co_yield static_cast<const T&>(*it);
         }
     }
@@ -174,6 +174,8 @@ private:
         return std::coroutine_handle<promise_type>::from_promise(*this);
     }
 
+    /// Takes over the frame, unless the generator has been started.
+    // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved)
     nested_awaiter nest(generator&& inner) {
         inner.start("elements_of");
         inner_ = std::exchange(inner.root_, nullptr);

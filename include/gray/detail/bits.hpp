@@ -8,18 +8,19 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace gray::detail {
 
 /// The bits of a word. A negative multiprecision number has none: its sign is stored apart.
 template <any_word W>
-constexpr pattern_t<W> pattern(const char* where, const W& value) noexcept(!multiprecision<W>) {
+constexpr pattern_t<W> pattern(const char* where, W value) noexcept(!multiprecision<W>) {
     if constexpr (multiprecision<W>) {
         if (is_negative(value)) {
             fail<std::out_of_range>(where, "word ", value, " is below 0");
         }
     }
-    return static_cast<pattern_t<W>>(value);
+    return static_cast<pattern_t<W>>(std::move(value));
 }
 
 /// Whether no bit from `width` up is set.

@@ -41,7 +41,6 @@ std::string describe(const W& value) {
 /// Throws an `Error` that reads "gray::<where>: <parts...>". Without exceptions, prints the same
 /// line and aborts. The parts come by value so that a caller's variables can stay in registers.
 template <class Error, class... Parts>
-// NOLINTNEXTLINE(performance-unnecessary-value-param)
 [[noreturn, gnu::cold, gnu::noinline]] void fail(const char* where, Parts... parts) {
     std::string message = "gray::";
     message.append(where).append(": ");

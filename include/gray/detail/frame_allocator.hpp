@@ -64,7 +64,7 @@ private:
 
     template <class A>
     static void* allocator_slot(void* frame, std::size_t size) {
-        void* slot = static_cast<release_function*>(release_slot(frame, size)) + 1;
+        void* slot = static_cast<std::byte*>(release_slot(frame, size)) + sizeof(release_function);
         std::size_t room = allocator_room<A>;
         return std::align(alignof(A), sizeof(A), slot, room);
     }

@@ -44,7 +44,8 @@ struct map {
 
     template <class R>
     constexpr auto end(R& range) const {
-        return detail::end_like(range, [this](auto it) { return map_cursor<R, F>{it, function}; });
+        return detail::end_like(range,
+                                [this](const auto& it) { return map_cursor<R, F>{it, function}; });
     }
 
     constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }

@@ -13,13 +13,13 @@ namespace gray::detail {
 // A std::bitset has no arithmetic, so carries and borrows ripple through XOR and AND.
 
 template <word P>
-constexpr P add(P a, P b) {
+constexpr P add(const P& a, const P& b) {
     if constexpr (bit_set<P>) {
-        while (b.any()) {
-            a ^= b;
-            b = (~a & b) << 1U;
+        P sum = a;
+        for (P carry = b; carry.any(); carry = (~sum & carry) << 1U) {
+            sum ^= carry;
         }
-        return a;
+        return sum;
     } else {
         return static_cast<P>(a + b);
     }

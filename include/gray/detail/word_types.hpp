@@ -70,7 +70,7 @@ inline constexpr int bits_in = [] {
     } else if constexpr (bit_set<W>) {
         return static_cast<int>(W{}.size());
     } else {
-        return std::numeric_limits<W>::is_bounded ? std::numeric_limits<W>::digits : int_max;
+        return std::numeric_limits<W>::digits;
     }
 }();
 

@@ -24,7 +24,7 @@ struct step_distances {
 
     template <class R>
     constexpr auto end(R& range) const {
-        return detail::end_like(range, [](auto it) { return pair_cursor<R>{it, it}; });
+        return detail::end_like(range, [](const auto& it) { return pair_cursor<R>{it, it}; });
     }
 
     constexpr std::uint64_t size(sized_range auto& range) const {

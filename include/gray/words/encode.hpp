@@ -7,6 +7,8 @@
 #include <gray/detail/bits.hpp>
 #include <gray/detail/word_types.hpp>
 
+#include <utility>
+
 namespace gray {
 
 /// A built-in integer other than `bool` and the character types (a signed one is its bit pattern),
@@ -18,14 +20,14 @@ concept word = detail::any_word<T>;
 /// Throws `std::out_of_range` for a negative multiprecision number, and for nothing else.
 template <word W>
 [[nodiscard]] constexpr W encode(W binary) noexcept(!detail::multiprecision<W>) {
-    const auto bits = detail::pattern("encode", binary);
+    const auto bits = detail::pattern("encode", std::move(binary));
     return static_cast<W>(bits ^ (bits >> 1U));
 }
 
 /// The inverse of `encode`: the running XOR from the top bit, in O(log bits) shifts.
 template <word W>
 [[nodiscard]] constexpr W decode(W code) noexcept(!detail::multiprecision<W>) {
-    auto bits = detail::pattern("decode", code);
+    auto bits = detail::pattern("decode", std::move(code));
     if constexpr (detail::integer<W>) {
 #pragma GCC unroll 7
         for (int shift = detail::bits_in<W> / 2; shift != 0; shift /= 2) {

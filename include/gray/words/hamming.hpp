@@ -11,6 +11,7 @@
 #include <concepts>
 #include <cstdint>
 #include <ranges>
+#include <utility>
 
 namespace gray {
 
@@ -18,14 +19,14 @@ namespace gray {
 /// the narrower is then padded with zeros, whatever its sign.
 template <word A, word B>
     requires std::same_as<A, B> || detail::integer<A> || detail::integer<B>
-[[nodiscard]] constexpr int hamming(const A& a, const B& b) noexcept(!detail::multiprecision<A> &&
-                                                                     !detail::multiprecision<B>) {
-    const auto left = detail::pattern("hamming", a);
-    const auto right = detail::pattern("hamming", b);
+[[nodiscard]] constexpr int hamming(A a, B b) noexcept(!detail::multiprecision<A> &&
+                                                       !detail::multiprecision<B>) {
+    const auto left = detail::pattern("hamming", std::move(a));
+    const auto right = detail::pattern("hamming", std::move(b));
     if constexpr (std::same_as<A, B>) {
         return detail::count_bits(detail::pattern_t<A>(left ^ right));
     } else if constexpr (detail::bits_in<A> < detail::bits_in<B>) {
-        return gray::hamming(b, a);
+        return gray::hamming(right, left);
     } else if constexpr (detail::integer<B>) {
         return gray::hamming(left, detail::to_pattern<A>(right));
     } else { // B is a class that holds no more bits than the built-in A.

@@ -30,13 +30,13 @@ constexpr W neighbour(const char* where, const W& code, integer auto n, bool ahe
 /// The word after `code` in the n-bit cycle; after the last comes 0. Throws
 /// `std::invalid_argument` if `W` does not hold n bits, `std::out_of_range` if `code` has more.
 template <word W>
-[[nodiscard]] constexpr W next(const W& code, detail::integer auto n) {
+[[nodiscard]] constexpr W next(W code, detail::integer auto n) {
     return detail::neighbour("next", code, n, true);
 }
 
 /// The word before `code` in the n-bit cycle; before 0 comes the last. Throws as `next` does.
 template <word W>
-[[nodiscard]] constexpr W prev(const W& code, detail::integer auto n) {
+[[nodiscard]] constexpr W prev(W code, detail::integer auto n) {
     return detail::neighbour("prev", code, n, false);
 }
 
