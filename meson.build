@@ -38,6 +38,11 @@ endforeach
 
 if wanted['tests'] or wanted['examples']
   openmp_dep = dependency('openmp', required: false)
+  # meson 1.0.1 does not know the version of OpenMP that clang 19 has.
+  if not openmp_dep.found() and cpp.has_function('omp_get_max_threads', args: '-fopenmp',
+                                                 prefix: '#include <omp.h>')
+    openmp_dep = declare_dependency(compile_args: '-fopenmp', link_args: '-fopenmp')
+  endif
   heap_meter = files('example/support/heap_meter.cpp')
   example_include = include_directories('example')
 endif

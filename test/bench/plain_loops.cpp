@@ -33,7 +33,6 @@ size_t decode(const uint32_t* in, uint32_t* out, size_t count) {
     return count;
 }
 
-// NOLINTNEXTLINE(readability-non-const-parameter): it shares the other loops' signature
 size_t first_violation(const uint32_t* in, uint32_t* /*out*/, size_t count) {
     for (size_t i = 1; i != count; ++i) {
         const uint32_t change = in[i - 1] ^ in[i];

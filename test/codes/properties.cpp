@@ -45,7 +45,7 @@ auto walk(const R& range) {
     static_assert(std::ranges::view<R> && std::ranges::sized_range<R> &&
                   std::ranges::borrowed_range<R>);
     static_assert(ranges::view_<R> && ranges::sized_range<R> && ranges::borrowed_range<R>);
-    const auto all = collect(range);
+    auto all = collect(range);
     REQUIRE(all.size() == range.size() && range.empty() == all.empty());
 
     auto seen = decltype(all)();
@@ -66,7 +66,7 @@ auto walk(const R& range) {
 /// For a code small enough to walk. Returns its elements.
 template <class Code>
 auto check_whole(const Code& code) {
-    const auto all = walk(code);
+    auto all = walk(code);
     const auto steps = walk(gray::steps(code));
     REQUIRE(std::set(all.begin(), all.end()).size() == all.size());
     REQUIRE(steps.size() == (all.empty() ? 0 : all.size() - 1));

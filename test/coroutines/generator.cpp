@@ -73,7 +73,7 @@ struct alignas(64) counting_allocator {
 };
 
 template <class Allocator>
-generator<int> placed(std::allocator_arg_t /*tag*/, const Allocator& /*source*/, int value) {
+generator<int> placed(std::allocator_arg_t /*tag*/, Allocator /*source*/, int value) {
     co_yield value;
 }
 
@@ -183,8 +183,9 @@ BOOST_AUTO_TEST_CASE(a_generator_starts_once) {
 BOOST_AUTO_TEST_CASE(a_leading_allocator_places_the_frame) {
     long bytes = 0;
     const counting_allocator<char> source(&bytes);
-    const auto lambda = [](std::allocator_arg_t,
-                           const counting_allocator<char>&) -> generator<int> { co_yield 2; };
+    const auto lambda = [](std::allocator_arg_t, counting_allocator<char>) -> generator<int> {
+        co_yield 2;
+    };
     {
         auto from_function = placed(std::allocator_arg, source, 1);
         const long one_frame = bytes;

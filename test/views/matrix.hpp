@@ -7,7 +7,6 @@
 
 #include <range/v3/algorithm/count_if.hpp>
 #include <range/v3/range/conversion.hpp>
-#include <range/v3/view/filter.hpp>
 #include <range/v3/view/take.hpp>
 #include <range/v3/view/transform.hpp>
 
@@ -19,19 +18,24 @@ namespace test {
 inline constexpr auto same = [](const auto& element) { return element; };
 inline constexpr auto any = [](const auto& /*element*/) { return true; };
 
-/// `make()` gives a fresh range, which reads as `expected`.
+/// Outside the templates, where each use of Boost.Test's macros would be compiled many times.
+inline void check_all(const std::vector<std::string>& texts, std::int64_t std_count,
+                      std::int64_t v3_count, const std::string& expected) {
+    BOOST_TEST(texts == std::vector(texts.size(), expected), boost::test_tools::per_element());
+    BOOST_TEST(std_count == (expected.empty() ? 0 : std::ranges::count(expected, ' ') + 1));
+    BOOST_TEST(v3_count == std_count);
+}
+
+/// `make()` gives a fresh range, which reads as `expected`, as a temporary or by name.
 void into_both_libraries(auto make, const std::string& expected) {
-    const auto size = expected.empty() ? 0 : std::ranges::count(expected, ' ') + 1;
-    BOOST_TEST(text(make()) == expected);
-    BOOST_TEST(text(make() | std::views::take(99) | ranges::views::transform(same)) == expected);
-    BOOST_TEST(text(make() | ranges::views::take(99) | std::views::transform(same)) == expected);
-    BOOST_TEST(std::ranges::count_if(make(), any) == size);
-    BOOST_TEST(ranges::count_if(make(), any) == size);
-    BOOST_TEST(text(ranges::to_vector(make())) == expected);
-    auto for_std = make();
-    BOOST_TEST(text(for_std | std::views::filter(any)) == expected);
-    auto for_v3 = make();
-    BOOST_TEST(text(for_v3 | ranges::views::filter(any)) == expected);
+    const auto named = [&](auto adaptor) {
+        auto range = make();
+        return text(range | adaptor);
+    };
+    check_all({text(make() | std::views::take(99)), text(make() | ranges::views::take(99)),
+               named(std::views::transform(same)), named(ranges::views::transform(same)),
+               text(ranges::to_vector(make()))},
+              std::ranges::count_if(make(), any), ranges::count_if(make(), any), expected);
 }
 
 struct readings {

@@ -1,5 +1,7 @@
 #include "views/matrix.hpp"
 
+#include <range/v3/view/filter.hpp>
+
 using namespace test;
 
 BOOST_AUTO_TEST_CASE(a_code) {
@@ -18,4 +20,16 @@ BOOST_AUTO_TEST_CASE(each_kind_of_range_goes_straight_into_both_libraries) {
     into_both_libraries([] { return gray::cyclic_steps(gray::wide_sequence(1)); }, "1+0 0-0");
     into_both_libraries([] { return gray::combinations(3, 2); }, "01 12 02");
     into_both_libraries([] { return gray::encoder_minterms(3, 0); }, "1 2 5 6");
+}
+
+BOOST_AUTO_TEST_CASE(the_libraries_alternate_in_one_pipeline) {
+    const auto check = [](auto make) {
+        BOOST_TEST(text(make() | std::views::take(3) | ranges::views::filter(any) |
+                        gray::views::decode) == "0 1 2");
+        BOOST_TEST(text(make() | ranges::views::take(3) | std::views::filter(any) |
+                        gray::views::decode) == "0 1 2");
+    };
+    check([] { return gray::sequence(2); });
+    check([] { return gray::generate(2); });
+    check([] { return std::vector{0, 1, 2} | gray::views::encode; });
 }
