@@ -16,6 +16,13 @@ namespace hn = hwy::HWY_NAMESPACE;
 /// it.
 constexpr std::size_t streaming_bytes = std::size_t{32} << 20U;
 
+/// Such stores must be aligned, which a 64-bit word need not be on a 32-bit target.
+template <class T>
+HWY_INLINE bool streams(const T* out, std::size_t count) {
+    return count * sizeof(T) >= streaming_bytes &&
+           reinterpret_cast<std::uintptr_t>(out) % sizeof(T) == 0;
+}
+
 struct encoder {
     template <class V>
     HWY_INLINE V operator()(V binary) const {
@@ -36,11 +43,11 @@ struct decoder {
 };
 
 template <bool Streaming, class D>
-HWY_INLINE void store_aligned(hn::Vec<D> words, D d, hn::TFromD<D>* out) {
+HWY_INLINE void store(hn::Vec<D> words, D d, hn::TFromD<D>* out) {
     if constexpr (Streaming) {
         hn::Stream(words, d, out);
     } else {
-        hn::Store(words, d, out);
+        hn::StoreU(words, d, out);
     }
 }
 
@@ -65,16 +72,16 @@ HWY_INLINE void convert_vectors(D d, const hn::TFromD<D>* in, hn::TFromD<D>* out
         const auto v1 = convert(hn::LoadU(d, in + i + lanes));
         const auto v2 = convert(hn::LoadU(d, in + i + 2 * lanes));
         const auto v3 = convert(hn::LoadU(d, in + i + 3 * lanes));
-        store_aligned<Streaming>(v0, d, out + i);
-        store_aligned<Streaming>(v1, d, out + i + lanes);
-        store_aligned<Streaming>(v2, d, out + i + 2 * lanes);
-        store_aligned<Streaming>(v3, d, out + i + 3 * lanes);
+        store<Streaming>(v0, d, out + i);
+        store<Streaming>(v1, d, out + i + lanes);
+        store<Streaming>(v2, d, out + i + 2 * lanes);
+        store<Streaming>(v3, d, out + i + 3 * lanes);
     }
     if constexpr (Streaming) {
         hwy::FlushStream();
     }
     for (; i + lanes <= count; i += lanes) {
-        hn::Store(convert(hn::LoadU(d, in + i)), d, out + i);
+        hn::StoreU(convert(hn::LoadU(d, in + i)), d, out + i);
     }
     hn::StoreU(head, d, out);
     hn::StoreU(tail, d, out + count - lanes);
@@ -88,7 +95,7 @@ void convert_buffer(const T* in, T* out, std::size_t count, Convert convert) {
         for (std::size_t i = 0; i != count; ++i) {
             hn::StoreU(convert(hn::LoadU(one, in + i)), one, out + i);
         }
-    } else if (in != out && count * sizeof(T) >= streaming_bytes) {
+    } else if (in != out && streams(out, count)) {
         convert_vectors<true>(d, in, out, count, convert);
     } else {
         convert_vectors<false>(d, in, out, count, convert);
@@ -125,11 +132,11 @@ HWY_INLINE std::size_t replay_blocks(D d, hn::TFromD<D>* out, std::size_t count,
     for (; i + length <= count; i += length) {
         start = hn::Add(start, stride);
         const auto next = encode(start);
-        store_aligned<Streaming>(hn::Xor(p0, first), d, out + i);
-        store_aligned<Streaming>(hn::Xor(p1, first), d, out + i + lanes);
-        store_aligned<Streaming>(hn::Xor(p2, first), d, out + i + 2 * lanes);
-        store_aligned<Streaming>(hn::Xor(p3, hn::IfThenElse(in_this_block, first, next)), d,
-                                 out + i + 3 * lanes);
+        store<Streaming>(hn::Xor(p0, first), d, out + i);
+        store<Streaming>(hn::Xor(p1, first), d, out + i + lanes);
+        store<Streaming>(hn::Xor(p2, first), d, out + i + 2 * lanes);
+        store<Streaming>(hn::Xor(p3, hn::IfThenElse(in_this_block, first, next)), d,
+                         out + i + 3 * lanes);
         first = next;
     }
     if constexpr (Streaming) {
@@ -159,9 +166,8 @@ void fill_buffer(T* out, std::size_t count, std::uint64_t rank) {
         fill_one_vector(d, out, i, rank);
     }
     if (i + 4 * lanes <= count) {
-        i += count * sizeof(T) >= streaming_bytes
-                 ? replay_blocks<true>(d, out + i, count - i, rank + i)
-                 : replay_blocks<false>(d, out + i, count - i, rank + i);
+        i += streams(out, count) ? replay_blocks<true>(d, out + i, count - i, rank + i)
+                                 : replay_blocks<false>(d, out + i, count - i, rank + i);
     }
     for (; i + lanes <= count; i += lanes) {
         fill_one_vector(d, out, i, rank);

@@ -22,10 +22,12 @@ namespace gray {
 namespace detail {
 
 template <class R>
-concept word_buffer = std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&
-                      integer<std::ranges::range_value_t<R>> &&
-                      std::unsigned_integral<std::ranges::range_value_t<R>> &&
-                      (bits_in<std::ranges::range_value_t<R>> <= 64);
+concept word_buffer =
+    std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&
+    integer<std::ranges::range_value_t<R>> &&
+    std::unsigned_integral<std::ranges::range_value_t<R>> &&
+    (bits_in<std::ranges::range_value_t<R>> <= 64) &&
+    !std::is_volatile_v<std::remove_reference_t<std::ranges::range_reference_t<R>>>;
 
 template <class R>
 concept output_buffer =

@@ -9,6 +9,7 @@
 #include <gray/detail/holder.hpp>
 
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <ranges>
 #include <type_traits>
@@ -36,15 +37,24 @@ constexpr auto share(R&& range) {
 
 namespace detail {
 
-// Argument-dependent lookup finds these two for our ranges and for any view built on one of ours.
+// Argument-dependent lookup finds these for our ranges and for any view built on one of ours.
 // Each applies only where the pipe would not compile otherwise.
 
-/// A temporary into range-v3. Spelling the type as a template's instance makes this overload more
+template <class R>
+concept refused_by_v3 = std::ranges::input_range<R> && !::ranges::viewable_range<R>;
+
+/// A temporary into range-v3. Spelling the type as a template's instance makes these overloads more
 /// specialised than the one that range-v3 deletes.
 template <template <class...> class Range, class... Arguments, class Adaptor>
-    requires std::ranges::input_range<Range<Arguments...>> &&
-             (!::ranges::viewable_range<Range<Arguments...>>)
+    requires refused_by_v3<Range<Arguments...>>
 constexpr auto operator|(Range<Arguments...>&& range,
+                         const ::ranges::views::view_closure<Adaptor>& adaptor) {
+    return gray::share(std::move(range)) | adaptor;
+}
+
+template <class Base, std::size_t Index, class Adaptor>
+    requires refused_by_v3<std::ranges::elements_view<Base, Index>>
+constexpr auto operator|(std::ranges::elements_view<Base, Index>&& range,
                          const ::ranges::views::view_closure<Adaptor>& adaptor) {
     return gray::share(std::move(range)) | adaptor;
 }

@@ -3,6 +3,8 @@
 
 #include <gray/gray.hpp>
 
+#include <range/v3/view/istream.hpp>
+
 #include <algorithm>
 #include <bit>
 #include <ranges>
@@ -67,6 +69,11 @@ BOOST_AUTO_TEST_CASE(first_violation_reads_no_further) {
     int rest = 0;
     input >> rest;
     BOOST_TEST(rest == 77);
+
+    input = std::istringstream("0 1 2 6 7");
+    auto named = ranges::istream<int>(input);
+    BOOST_TEST(!gray::is_single_distance(named));
+    BOOST_TEST(text(named) == "2 6 7");
 }
 
 BOOST_AUTO_TEST_CASE(the_3_cube_has_144_gray_codes_of_which_96_are_cyclic) {
@@ -86,6 +93,7 @@ BOOST_AUTO_TEST_CASE(a_gray_code_has_every_word_of_its_width_once) {
     BOOST_TEST(gray::is_gray_code(gray::generate(14), 14));
     BOOST_TEST(gray::is_gray_code(gray::sequence<std::int8_t>(8), 8));
     BOOST_TEST(gray::is_gray_code(gray::minterms(3), 3));
+    CHECK(gray::is_gray_code(std::vector<std::vector<bool>>{{true}, {false}}, 1));
     BOOST_TEST(!gray::is_gray_code(words{}, 0));
     BOOST_TEST(!gray::is_gray_code(gray::sequence(3) | gray::views::minterms(4), 3));
     BOOST_TEST(!gray::is_gray_code(gray::generate(3, 1), 3));
@@ -109,5 +117,6 @@ BOOST_AUTO_TEST_CASE(for_each_takes_any_range_and_does_not_copy_its_function) {
     gray::for_each(gray::generate(3), sum);
     gray::for_each(gray::sequence(3), sum);
     BOOST_TEST(sum(0) == 56U);
+    BOOST_TEST(gray::for_each_while(gray::minterms(2), &gray::minterm::width));
     BOOST_TEST(!gray::for_each_while(gray::generate(64), [](auto word) { return word != 6; }));
 }

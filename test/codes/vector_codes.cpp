@@ -105,9 +105,15 @@ BOOST_AUTO_TEST_CASE(a_copy_of_an_iterator_keeps_its_place) {
     CHECK(*++behind == code[1] && ahead->size() == 4);
 }
 
-// Steps that took O(n) each would need 10^10 operations here.
+BOOST_AUTO_TEST_CASE(a_code_that_was_moved_from_is_still_whole) {
+    auto grid = gray::tuples({2, 2});
+    const auto taken = std::move(grid);
+    BOOST_TEST(text(grid) == text(taken)); // NOLINT(bugprone-use-after-move)
+}
+
+// Steps that took O(n) each would need 10^12 operations here, and run into the time limit.
 BOOST_AUTO_TEST_CASE(long_elements_do_not_slow_the_steps) {
-    constexpr int n = 100'000;
+    constexpr int n = 1'000'000;
     int missing = n - 1;
     for (const auto [removed, added] : gray::steps(gray::combinations(n, n - 1))) {
         REQUIRE(added == missing);

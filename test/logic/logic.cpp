@@ -29,6 +29,7 @@ BOOST_AUTO_TEST_CASE(a_minterm_has_three_spellings) {
     CHECK(term.product({"x2", "x1", "x0"}) == "x2x1x0'");
     CHECK(term.product(std::vector<std::string>{"p", "q", "r"}) == "pqr'");
     BOOST_TEST(term != minterm(6, 4));
+    BOOST_TEST(minterm(std::int8_t{-128}, 9).binary() == "010000000");
     BOOST_TEST(minterm().product() == "1");
     BOOST_TEST(minterm(2, 28).product().ends_with("Z'A1B1'"));
 #ifdef __cpp_lib_format
@@ -46,6 +47,7 @@ BOOST_AUTO_TEST_CASE(parse_reads_back_every_width) {
 
 BOOST_AUTO_TEST_CASE(a_bad_minterm_is_refused) {
     CHECK_ERROR(out_of_range, "gray::minterm: number 8 is outside 0 to 2^3 - 1", minterm(8, 3));
+    CHECK_ERROR(out_of_range, "gray::minterm: number -1 is outside 0 to 2^3 - 1", minterm(-1, 3));
     CHECK_ERROR(invalid_argument, "gray::minterm: width 65 is outside 0 to 64", minterm(0, 65));
     CHECK_ERROR(invalid_argument, "gray::minterm::parse: \"12\" has a character other than 0 and 1",
                 minterm::parse("12"));

@@ -12,15 +12,18 @@ HERE = Path(__file__).resolve().parent
 INCLUDE = HERE.parents[1] / "include"
 COMPILER = [*sys.argv[1:], "-Werror", f"-I{INCLUDE}"]
 
-# A statement, what may stand in it, what may not, and a word that the refusal must contain.
+# A statement, what may stand in it, what may not, and a name that the refusal must contain.
 MISUSES = [
-    ("(void)gray::encode({});", "1", "1.0", "word"),
-    ("(void)gray::encode({});", "1U", "true", "word"),
-    ("(void)gray::decode({});", "1L", "'a'", "word"),
-    ("(void)gray::sequence({});", "3", "3.0", "integer"),
+    ("(void)gray::encode({});", "1", "1.0", "any_word"),
+    ("(void)gray::encode({});", "1U", "true", "any_word"),
+    ("(void)gray::decode({});", "1L", "'a'", "any_word"),
+    ("(void)gray::sequence({});", "3", "3.0", "detail::integer"),
     ("(void)gray::views::reflect(gray::{}(3), 3);", "sequence", "generate", "bidirectional_range"),
     ("auto words = gray::generate(3); auto other = {};", "std::move(words)", "words", "deleted"),
     ("std::vector<{}> words(1); gray::bulk::fill(words);", "unsigned", "int", "output_buffer"),
+    ("[](std::allocator_arg_t, {}) -> gray::generator<int> {{ co_return; }}"
+     "(std::allocator_arg, {{}}).begin();",
+     "std::allocator<int>", "void*", "must be followed by an allocator"),
 ]
 
 

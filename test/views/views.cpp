@@ -4,10 +4,12 @@
 #include <gray/gray.hpp>
 
 #include <range/v3/view/iota.hpp>
+#include <range/v3/view/istream.hpp>
 #include <range/v3/view/take.hpp>
 #include <range/v3/view/zip.hpp>
 
 #include <algorithm>
+#include <array>
 #include <forward_list>
 #include <list>
 #include <ranges>
@@ -40,6 +42,9 @@ static_assert(keeps_kind<decltype(views::encode)> && keeps_kind<decltype(views::
               keeps_kind<decltype(views::hamming)> && keeps_kind<decltype(views::hamming_to(0))> &&
               keeps_kind<decltype(views::minterms(3))>);
 static_assert(keeps_each<decltype(views::reflect(3)), words&, words, std::list<int>&>);
+// Neither would still have its elements when they are read.
+static_assert(!std::invocable<decltype(views::decode), std::initializer_list<int>>);
+static_assert(!std::invocable<decltype(views::hamming), std::vector<ranges::istream_view<int>>&>);
 static_assert((gray::sequence(2) | views::reflect(2) | views::decode | views::hamming)[3] == 3);
 
 } // namespace
@@ -125,10 +130,50 @@ BOOST_AUTO_TEST_CASE(reflect_refuses_a_missing_bit_and_a_size_that_overflows) {
         gray::sequence(62) | views::reflect(62));
 }
 
-BOOST_AUTO_TEST_CASE(a_distance_beyond_64_bits_is_not_truncated) {
-    auto code = ranges::views::iota(std::uint64_t{0}, ~std::uint64_t{0}) | views::encode;
-    BOOST_TEST(text(code | std::views::take(3)) == "0 1 3");
-    BOOST_CHECK_THROW(static_cast<void>(code.end() - code.begin()), std::out_of_range);
+BOOST_AUTO_TEST_CASE(sizes_and_distances_beyond_63_bits_are_not_truncated) {
+    const std::string limit =
+        " is outside 0 to 9223372036854775807; an input without an end has no limit";
+    CHECK_ERROR(invalid_argument, "gray::views: input size 9223372036854775808" + limit,
+                ranges::views::iota(std::uint64_t{0}, +top_bit) | views::encode);
+    CHECK_ERROR(invalid_argument, "gray::views: input size 9223372036854775808" + limit,
+                std::views::iota(std::uint64_t{0}, top_bit) | views::hamming);
+    BOOST_TEST((std::views::iota(std::uint64_t{1}, top_bit) | views::encode).size() == top_bit - 1);
+
+    const auto endless = std::views::iota(std::uint64_t{0}) | views::encode;
+    const auto far = endless.begin() + (1LL << 62) + (1LL << 62);
+    BOOST_CHECK_THROW(static_cast<void>(far - endless.begin()), std::out_of_range);
+}
+
+BOOST_AUTO_TEST_CASE(a_view_has_one_iterator_type_whether_const_or_not) {
+    auto owning = words{0, 1, 3} | views::hamming;
+    CHECK(std::next(owning.begin(), 2) == std::cend(owning));
+    auto terms = gray::minterms(3);
+    CHECK(std::ranges::find(terms, gray::minterm(1, 4)) == std::ranges::cend(terms));
+}
+
+BOOST_AUTO_TEST_CASE(a_counted_stream_keeps_its_size_and_a_view_of_it_can_be_assigned) {
+    std::istringstream input("0 1 3 2");
+    auto positions = decltype(std::views::istream<int>(input) | views::decode)();
+    positions = std::views::istream<int>(input) | views::decode;
+    BOOST_TEST(text(positions) == "0 1 2 3");
+
+    input = std::istringstream("0 1 3 2");
+    auto stream = std::views::istream<int>(input);
+    auto counted = std::views::counted(stream.begin(), 3) | views::decode;
+    BOOST_TEST(counted.size() == 3U);
+    const auto first = counted.begin();
+    CHECK(counted.end() - first == 3 && first - counted.end() == -3);
+}
+
+BOOST_AUTO_TEST_CASE(volatile_registers_can_be_piped) {
+    const std::array<volatile std::uint16_t, 2> ports{3, 6};
+    BOOST_TEST(text(ports | views::decode) == "2 4");
+}
+
+BOOST_AUTO_TEST_CASE(standard_views_of_ours_go_on_into_range_v3) {
+    const auto paired = [](std::uint64_t word) { return std::pair(word, 0); };
+    BOOST_TEST(text(gray::sequence(2) | std::views::transform(paired) | std::views::keys |
+                    ranges::views::take(3)) == "0 1 3");
 }
 
 BOOST_AUTO_TEST_CASE(share_lets_a_generator_into_zip) {

@@ -88,6 +88,9 @@ BOOST_AUTO_TEST_CASE(a_negative_multiprecision_number_is_no_word) {
 BOOST_AUTO_TEST_CASE(hamming_pads_the_narrower_word_with_zeros) {
     BOOST_TEST(gray::hamming(std::int8_t{-1}, 0ULL) == 8);
     BOOST_TEST(gray::hamming(top_bit, 1) == 2);
+    using narrow = boost::multiprecision::number<
+        boost::multiprecision::cpp_int_backend<16, 16, boost::multiprecision::unsigned_magnitude>>;
+    BOOST_TEST(gray::hamming(narrow(0xFF00), narrow(1)) == 9);
     BOOST_TEST(gray::hamming(std::bitset<4>(0b1100), 0b110110) == 4);
     BOOST_TEST(
         gray::hamming(uint128{3} << 100U, std::bitset<200>(1) << 100U | std::bitset<200>(1)) == 2);
@@ -97,6 +100,7 @@ BOOST_AUTO_TEST_CASE(hamming_pads_the_narrower_word_with_zeros) {
 BOOST_AUTO_TEST_CASE(hamming_counts_the_positions_where_ranges_differ) {
     BOOST_TEST(gray::hamming(std::string("karolin"), std::string_view("kathrin")) == 3);
     BOOST_TEST(gray::hamming(std::vector<int>{}, std::vector<int>{}) == 0);
+    CHECK(gray::hamming({0, 3}, {7, 3}) == 1);
     CHECK(gray::hamming(std::array{1, 2, 3}, std::forward_list{1, 0, 0}) == 2);
     CHECK_ERROR(invalid_argument, "gray::hamming: the lengths must be equal, but are 2 and 3",
                 gray::hamming(std::array{1, 2}, std::array{1, 2, 3}));

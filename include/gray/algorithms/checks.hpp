@@ -12,18 +12,24 @@
 #include <gray/views/violations.hpp>
 #include <gray/words/violation.hpp>
 
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <ranges>
-#include <utility>
+#include <type_traits>
 
 namespace gray {
+
+class minterm;
 
 /// The first bad step, if there is one. Reads no further than that step.
 template <detail::measurable_range R>
 [[nodiscard]] constexpr std::optional<violation<detail::value_t<R>>>
 first_violation(R&& range, rules chosen = {}) {
-    auto found = views::violations(range, chosen);
+    // Not through a copy of a view, or one that caches its element would be left behind.
+    detail::adapted_view found(
+        detail::hold_in<detail::by_reference<std::remove_reference_t<R>>>(range),
+        detail::bad_steps{chosen});
     const auto first = found.begin();
     if (first == found.end()) {
         return std::nullopt;
@@ -48,11 +54,12 @@ std::optional<std::uint64_t> word_number(const W& element, int width) {
 }
 
 template <std::ranges::input_range Digits>
-    requires integer<std::ranges::range_value_t<Digits>>
+    requires integer<std::ranges::range_value_t<Digits>> ||
+             std::same_as<std::ranges::range_value_t<Digits>, bool>
 std::optional<std::uint64_t> word_number(const Digits& element, int width) {
     std::uint64_t number = 0;
-    for (const auto digit : element) {
-        if (!is_between(digit, 0, 1) || width-- == 0) {
+    for (const std::ranges::range_value_t<Digits> digit : element) {
+        if (!is_between(+digit, 0, 1) || width-- == 0) {
             return std::nullopt;
         }
         number = number << 1U | static_cast<std::uint64_t>(digit != 0);
@@ -60,8 +67,7 @@ std::optional<std::uint64_t> word_number(const Digits& element, int width) {
     return width == 0 ? std::optional(number) : std::nullopt;
 }
 
-template <class T>
-    requires requires(const T& term) { term.width() == 0 && term.number() == 0U; }
+template <std::same_as<minterm> T>
 std::optional<std::uint64_t> word_number(const T& term, int width) {
     return term.width() == width ? std::optional(term.number()) : std::nullopt;
 }

@@ -4,9 +4,11 @@
 #include <gray/detail/standard.hpp>
 #ifdef GRAY_DETAIL_CXX20
 
+#include <gray/detail/access.hpp>
 #include <gray/detail/any_range.hpp>
 
 #include <concepts>
+#include <functional>
 #include <iterator>
 #include <type_traits>
 #include <utility>
@@ -31,10 +33,12 @@ constexpr bool for_each_while(R&& range, F&& f) {
     auto it = detail::begin_of(range);
     auto end = detail::end_of(range);
     const auto visit = [&f](auto&& element) -> bool {
-        return f(std::forward<decltype(element)>(element));
+        return std::invoke(f, std::forward<decltype(element)>(element));
     };
-    if constexpr (requires { it.cursor().drive(end.cursor(), visit); }) {
-        return it.cursor().drive(end.cursor(), visit);
+    if constexpr (requires {
+                      detail::access::cursor(it).drive(detail::access::cursor(end), visit);
+                  }) {
+        return detail::access::cursor(it).drive(detail::access::cursor(end), visit);
     } else {
         for (; it != end; ++it) {
             if (!visit(*it)) {
@@ -49,7 +53,7 @@ constexpr bool for_each_while(R&& range, F&& f) {
 template <detail::input_range R, detail::visitor<R> F>
 constexpr void for_each(R&& range, F&& f) {
     gray::for_each_while(range, [&f](auto&& element) {
-        static_cast<void>(f(std::forward<decltype(element)>(element)));
+        static_cast<void>(std::invoke(f, std::forward<decltype(element)>(element)));
         return true;
     });
 }

@@ -215,7 +215,7 @@ combinations_view combinations(detail::integer auto n, detail::integer auto k) {
         detail::fail<std::invalid_argument>("combinations", items, " choose ", chosen,
                                             " is more than ", detail::max_size, " elements");
     }
-    return combinations_view({{{}, items, chosen}, 0, size});
+    return detail::code_of(detail::combination_order{{}, items, chosen}, 0, size);
 }
 
 } // namespace gray

@@ -127,7 +127,7 @@ permutations_view permutations(detail::integer auto n) {
     for (std::uint64_t factor = 2; factor <= count; ++factor) {
         size *= factor;
     }
-    return permutations_view({{{}, count}, 0, size});
+    return detail::code_of(detail::permutation_order{{}, count}, 0, size);
 }
 
 } // namespace gray

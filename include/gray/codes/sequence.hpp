@@ -26,7 +26,7 @@ constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
     const int width = checked(where, "width", n, 0, holds_more ? max_sized_width : bits_in<W>,
                               holds_more ? "; wide_sequence and generate go further"
                                          : "; more needs a wider word type");
-    return sequence_view<W>({{}, 0, std::uint64_t{1} << width});
+    return detail::code_of(reflected_order<W>{}, 0, std::uint64_t{1} << width);
 }
 
 } // namespace detail

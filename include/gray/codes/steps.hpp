@@ -6,6 +6,7 @@
 
 #include <gray/codes/binary_step.hpp>
 #include <gray/codes/sequence.hpp>
+#include <gray/detail/access.hpp>
 #include <gray/detail/bits.hpp>
 #include <gray/detail/code_view.hpp>
 #include <gray/detail/cursor_view.hpp>
@@ -51,7 +52,7 @@ struct cyclic_step_formula {
 /// is lazy, sized and borrowed, and random access for a binary code.
 template <detail::sized_code Code>
 constexpr auto steps(const Code& code) {
-    return detail::steps_view(window_of(code));
+    return detail::steps_view(code);
 }
 
 /// Short for `steps(sequence<W>(n))`.
@@ -68,7 +69,7 @@ constexpr auto cyclic_steps(const sequence_view<W>& code) {
     if (code.size() < 2) {
         return detail::tabulate(formula{}, 0, 0);
     }
-    const auto& ranks = window_of(code);
+    const auto& ranks = detail::access::ranks(code);
     const auto closing = detail::closing_step<W>(detail::to_pattern<W>(code.back()),
                                                  detail::to_pattern<W>(code.front()));
     return detail::tabulate(formula{ranks.last, closing}, ranks.first + 1, ranks.last + 1);

@@ -35,6 +35,13 @@ struct tuple_order : walked_order<tuple_order> {
     /// Shared, so that a slice costs O(1). Null in a default-constructed code.
     std::shared_ptr<const std::vector<int>> radices;
 
+    tuple_order() = default;
+    explicit tuple_order(std::vector<int> given)
+        : radices(std::make_shared<const std::vector<int>>(std::move(given))) {}
+    // No moves: a code that was moved from keeps its size, so it must keep its radices.
+    tuple_order(const tuple_order&) = default;
+    tuple_order& operator=(const tuple_order&) = default;
+
     value_type unrank(std::uint64_t rank) const {
         value_type digits = *radices;
         for (int& digit : digits) {
@@ -130,8 +137,7 @@ tuples_view tuples(Radices&& radices) {
         checked_radices.push_back(radix.value);
     }
     detail::checked("tuples", "length", checked_radices.size(), 0, detail::int_max);
-    return tuples_view(
-        {{{}, std::make_shared<const std::vector<int>>(std::move(checked_radices))}, 0, size});
+    return detail::code_of(detail::tuple_order(std::move(checked_radices)), 0, size);
 }
 
 } // namespace gray

@@ -6,6 +6,7 @@
 
 #include <gray/codes/binary_step.hpp>
 #include <gray/codes/steps.hpp>
+#include <gray/detail/access.hpp>
 #include <gray/detail/bits.hpp>
 #include <gray/detail/cursor_view.hpp>
 #include <gray/detail/error.hpp>
@@ -13,7 +14,6 @@
 #include <gray/words/encode.hpp>
 
 #include <cstdint>
-#include <optional>
 #include <utility>
 
 namespace gray {
@@ -96,7 +96,8 @@ constexpr wide_sequence_view<W> wide_sequence(detail::integer auto n) {
 template <word W>
 constexpr auto steps(const wide_sequence_view<W>& code) {
     using cursor = detail::wide_step_cursor<W>;
-    return detail::cursor_view(cursor{(++code.begin()).cursor()}, cursor{code.end().cursor()});
+    return detail::cursor_view(cursor{detail::access::cursor(++code.begin())},
+                               cursor{detail::access::cursor(code.end())});
 }
 
 /// `steps(code)`, then the step from the last word back to the first. A single word has no step.
@@ -104,8 +105,8 @@ constexpr auto steps(const wide_sequence_view<W>& code) {
 template <word W>
 constexpr auto cyclic_steps(const wide_sequence_view<W>& code) {
     using cursor = detail::wide_step_cursor<W>;
-    cursor first{(++code.begin()).cursor()};
-    cursor last{code.end().cursor()};
+    cursor first{detail::access::cursor(++code.begin())};
+    cursor last{detail::access::cursor(code.end())};
     if (!first.at.past_end) {
         first.closing = last.closing = detail::closing_step<W>(detail::to_pattern<W>(code.back()),
                                                                detail::to_pattern<W>(code.front()));

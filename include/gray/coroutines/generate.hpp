@@ -75,7 +75,7 @@ generator<W> generate(std::allocator_arg_t tag, const Allocator& allocator, deta
 
 /// The n-bit reflected code from `first_rank` on, with one allocation and O(1) memory. Throws here,
 /// not at the first read: `std::invalid_argument` if `W` does not hold n bits, and
-/// `std::out_of_range` unless 0 <= first_rank < 2^n.
+/// `std::out_of_range` for a rank of more than n bits.
 template <word W = std::uint64_t, detail::word_argument<W> Rank = int>
 generator<W> generate(detail::integer auto n, const Rank& first_rank = 0) {
     return gray::generate<W>(std::allocator_arg, std::allocator<std::byte>{}, n, first_rank);

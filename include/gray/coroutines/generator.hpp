@@ -4,6 +4,7 @@
 #include <gray/detail/standard.hpp>
 #ifdef GRAY_DETAIL_CXX20
 
+#include <gray/detail/access.hpp>
 #include <gray/detail/any_range.hpp>
 #include <gray/detail/error.hpp>
 #include <gray/detail/frame_allocator.hpp>
@@ -28,13 +29,13 @@ namespace gray {
 template <detail::input_range R>
 class elements_of {
 public:
+    /// Keeps only a pointer: a temporary lives until the `co_yield` is over.
     // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved)
     explicit elements_of(R&& elements) noexcept : range_(std::addressof(elements)) {}
 
-    /// A temporary lives until the `co_yield` is over.
-    std::remove_reference_t<R>& range() const noexcept { return *range_; }
-
 private:
+    friend detail::access;
+
     std::remove_reference_t<R>* range_;
 };
 
@@ -147,7 +148,7 @@ public:
         requires std::convertible_to<std::iter_reference_t<detail::iterator_t<R>>, T> ||
                  std::same_as<detail::value_t<R>, T>
     auto yield_value(elements_of<R> elements) {
-        auto& range = elements.range();
+        auto& range = detail::access::range(elements);
         if constexpr (std::same_as<std::remove_cvref_t<R>, generator>) {
             return nest(std::move(range));
         } else if constexpr (std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&

@@ -26,8 +26,17 @@ public:
     constexpr adapted_view(Holder holder, Recipe recipe)
         : holder_(std::move(holder)), recipe_(std::move(recipe)) {}
 
-    constexpr auto begin() { return recipe_.begin(holder_.get()); }
-    constexpr auto end() { return recipe_.end(holder_.get()); }
+    // Only for an input that needs them, so that `begin` and `cbegin` otherwise give one type.
+    constexpr auto begin()
+        requires(!input_range<held_t<const Holder>>)
+    {
+        return recipe_.begin(holder_.get());
+    }
+    constexpr auto end()
+        requires(!input_range<held_t<const Holder>>)
+    {
+        return recipe_.end(holder_.get());
+    }
     constexpr std::uint64_t size()
         requires knows_size<Recipe, Holder>
     {
@@ -57,6 +66,9 @@ private:
 
 template <holdable_range R, class Recipe>
 constexpr auto adapt(R&& range, Recipe recipe) {
+    if constexpr (sized_range<R>) {
+        detail::size_of(range); // Refuses a huge input here, rather than deep in a pipeline.
+    }
     return adapted_view(detail::hold(std::forward<R>(range)), std::move(recipe));
 }
 

@@ -3,6 +3,8 @@
 // range-v3 range.
 #pragma once
 
+#include <gray/detail/error.hpp>
+
 #include <range/v3/range/concepts.hpp>
 
 #include <concepts>
@@ -55,13 +57,17 @@ constexpr auto end_of(R& range) {
     }
 }
 
+/// Throws for a size that our difference type cannot hold, as that of an iota can be.
 template <sized_range R>
 constexpr std::uint64_t size_of(R& range) {
+    longest_unsigned size = 0;
     if constexpr (std::ranges::range<R>) {
-        return static_cast<std::uint64_t>(std::ranges::size(range));
+        size = static_cast<longest_unsigned>(std::ranges::size(range));
     } else {
-        return static_cast<std::uint64_t>(::ranges::size(range));
+        size = static_cast<std::uint64_t>(::ranges::size(range));
     }
+    return checked("views", "input size", size, 0, max_size,
+                   "; an input without an end has no limit");
 }
 
 template <class R>

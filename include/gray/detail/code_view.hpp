@@ -10,11 +10,13 @@
 //   step_cursor(r, last)    the same over steps: at r it reads the step that arrives at rank r
 #pragma once
 
+#include <gray/detail/access.hpp>
 #include <gray/detail/error.hpp>
 #include <gray/detail/iterator.hpp>
 #include <gray/detail/view_base.hpp>
 #include <gray/share.hpp> // Its pipe operators serve every range of ours.
 
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <utility>
@@ -39,7 +41,10 @@ public:
 
     /// An empty code.
     code_view() = default;
-    constexpr explicit code_view(window<Order> ranks) : ranks_(std::move(ranks)) {}
+
+    /// For `code_of`. A template, so that no braced list gets past a code's checks.
+    constexpr explicit code_view(std::same_as<window<Order>> auto ranks)
+        : ranks_(std::move(ranks)) {}
 
     constexpr auto begin() const {
         return detail::iterate(ranks_.order.element_cursor(ranks_.first, ranks_.last));
@@ -87,12 +92,12 @@ public:
     [[nodiscard]] constexpr code_view slice(integer auto first, integer auto last) const {
         const auto to = checked<std::out_of_range>("slice", "last rank", last, 0, size());
         const auto from = checked<std::out_of_range>("slice", "first rank", first, 0, to);
-        return code_view({ranks_.order, ranks_.first + from, ranks_.first + to});
+        return code_view(window<Order>{ranks_.order, ranks_.first + from, ranks_.first + to});
     }
 
-    friend constexpr const window<Order>& window_of(const code_view& code) { return code.ranks_; }
-
 private:
+    friend access;
+
     constexpr std::optional<std::uint64_t> find(const auto& element) const {
         const std::optional<std::uint64_t> found = ranks_.order.find(element);
         if (!found || *found < ranks_.first || *found >= ranks_.last) {
@@ -104,11 +109,17 @@ private:
     window<Order> ranks_;
 };
 
+/// The ranks [first, last) of an order, unchecked.
+template <class Order>
+constexpr code_view<Order> code_of(Order order, std::uint64_t first, std::uint64_t last) {
+    return code_view<Order>(window<Order>{std::move(order), first, last});
+}
+
 template <class Order>
 class steps_view : public view_base<steps_view<Order>> {
 public:
     steps_view() = default;
-    constexpr explicit steps_view(window<Order> ranks) : ranks_(std::move(ranks)) {}
+    constexpr explicit steps_view(const code_view<Order>& code) : ranks_(access::ranks(code)) {}
 
     constexpr auto begin() const {
         return detail::iterate(ranks_.order.step_cursor(ranks_.first_step(), ranks_.last));
@@ -125,7 +136,7 @@ private:
 };
 
 template <class T>
-concept sized_code = requires(const T& code) { window_of(code); };
+concept sized_code = requires(const T& code) { access::ranks(code); };
 
 } // namespace gray::detail
 

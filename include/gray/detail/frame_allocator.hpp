@@ -26,14 +26,14 @@ public:
     static void* operator new(std::size_t size) { return allocate(std::allocator<unit>{}, size); }
 
     // Inlined because g++ otherwise reports a templated operator new as mismatched with delete.
-    template <allocator A, class... Arguments>
+    template <class A, class... Arguments>
     [[gnu::always_inline]] static void* operator new(std::size_t size, std::allocator_arg_t,
                                                      const A& source, const Arguments&...) {
         return allocate(source, size);
     }
 
     /// For member functions and lambdas, whose object comes first.
-    template <class Object, allocator A, class... Arguments>
+    template <class Object, class A, class... Arguments>
     [[gnu::always_inline]] static void* operator new(std::size_t size, const Object&,
                                                      std::allocator_arg_t, const A& source,
                                                      const Arguments&...) {
@@ -84,6 +84,9 @@ private:
 
     template <class Given>
     static void* allocate(const Given& given, std::size_t size) {
+        // A constraint on operator new would only make the frame fall back to the heap.
+        static_assert(allocator<Given>,
+                      "gray: std::allocator_arg must be followed by an allocator");
         using A = typename std::allocator_traits<Given>::template rebind_alloc<unit>;
         A source(given);
         void* frame = source.allocate(total_units<A>(size));

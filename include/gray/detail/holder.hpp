@@ -6,6 +6,7 @@
 #include <gray/detail/iterator.hpp>
 
 #include <concepts>
+#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <type_traits>
@@ -125,10 +126,26 @@ private:
     bay bay_;
 };
 
-/// A range that a view can keep: any by name, or a temporary that can be moved.
+template <class R>
+inline constexpr bool is_initializer_list = false;
+
+template <class T>
+inline constexpr bool is_initializer_list<std::initializer_list<T>> = true;
+
+/// A range that a view can keep: any by name, or a temporary that takes its elements with it.
 template <class R>
 concept holdable_range = input_range<R> && (std::is_lvalue_reference_v<R> ||
-                                            std::constructible_from<std::remove_cvref_t<R>, R>);
+                                            (std::constructible_from<std::remove_cvref_t<R>, R> &&
+                                             !is_initializer_list<std::remove_cvref_t<R>>));
+
+template <class Holder, class R>
+constexpr auto hold_in(R&& range) {
+    if constexpr (std::semiregular<iterator_t<R>>) {
+        return Holder(std::forward<R>(range));
+    } else {
+        return parking<Holder>(Holder(std::forward<R>(range)));
+    }
+}
 
 /// Copies a copyable view, refers to anything else by name, and puts other temporaries in `Owner`.
 template <template <class> class Owner = by_value, holdable_range R>
@@ -138,11 +155,7 @@ constexpr auto hold(R&& range) {
         copyable_view<plain>, by_value<plain>,
         std::conditional_t<std::is_lvalue_reference_v<R>, by_reference<std::remove_reference_t<R>>,
                            Owner<plain>>>;
-    if constexpr (std::semiregular<iterator_t<R>>) {
-        return holder(std::forward<R>(range));
-    } else {
-        return parking<holder>(holder(std::forward<R>(range)));
-    }
+    return detail::hold_in<holder>(std::forward<R>(range));
 }
 
 } // namespace gray::detail

@@ -8,6 +8,7 @@
 //   drive(end, f)  optionally, its own loop for for_each_while
 #pragma once
 
+#include <gray/detail/access.hpp>
 #include <gray/detail/error.hpp>
 
 #include <compare>
@@ -76,8 +77,6 @@ public:
 
     iterator() = default;
     constexpr explicit iterator(Cursor start) : cursor_(std::move(start)) {}
-
-    constexpr Cursor& cursor() { return cursor_; }
 
     constexpr reference operator*() const { return cursor_.read(); }
 
@@ -191,6 +190,8 @@ public:
     }
 
 private:
+    friend access;
+
     Cursor cursor_{};
 };
 

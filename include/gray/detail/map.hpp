@@ -7,6 +7,7 @@
 #include <gray/words/encode.hpp>
 
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 namespace gray::detail {
@@ -22,7 +23,8 @@ struct map_cursor {
     [[no_unique_address]] F function{};
 
     constexpr auto read() const {
-        const value_t<R>& element = *it; // Sees through a proxy reference.
+        // Sees through a proxy reference, and a copy through a volatile one.
+        std::conditional_t<integer<value_t<R>>, const value_t<R>, const value_t<R>&> element = *it;
         return function(element);
     }
     constexpr void next() { ++it; }

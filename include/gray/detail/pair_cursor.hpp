@@ -2,7 +2,6 @@
 #pragma once
 
 #include <gray/detail/any_range.hpp>
-#include <gray/detail/holder.hpp>
 #include <gray/words/hamming.hpp>
 
 #include <concepts>
@@ -20,10 +19,13 @@ constexpr int distance_between(const A& a, const B& b) {
     return hamming(a, b);
 }
 
-/// A range of words, minterms or ranges.
+/// A word, a minterm or a range, which can be copied now and measured later.
+template <class T>
+concept measurable =
+    has_distance<T, T> && std::semiregular<T> && (!input_range<T> || forward_range<T>);
+
 template <class R>
-concept measurable_range =
-    holdable_range<R> && has_distance<value_t<R>, value_t<R>> && std::semiregular<value_t<R>>;
+concept measurable_range = input_range<R> && measurable<value_t<R>>;
 
 /// Reads the distance from `from` to `to`. It keeps copies of both, because a single-pass input
 /// cannot be read again, and so reads each element once on its way forward.

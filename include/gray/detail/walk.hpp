@@ -67,10 +67,10 @@ public:
     std::uint64_t position() const { return 0 - ahead_; }
 
     [[gnu::always_inline]] void next() {
+        unshare();
         if (--ahead_ == 0) {
             return;
         }
-        unshare();
         if (sweep_.left != 0) {
             --sweep_.left;
             step_ = walker::glide(element_, sweep_);
@@ -131,16 +131,20 @@ public:
 private:
     [[gnu::always_inline]] void unshare() {
         if (walker_.use_count() != 1) [[unlikely]] {
-            // One cold call on a local, so that the cursor itself can live in registers.
-            std::shared_ptr<walker> shared = std::move(walker_);
-            detach(shared);
-            walker_ = std::move(shared);
+            // Only cold calls on locals, so that the cursor itself can live in registers.
+            std::shared_ptr<walker> own = copy(*walker_);
+            drop(std::move(walker_));
+            walker_ = std::move(own);
             element_ = walker_->element.data();
         }
     }
 
-    [[gnu::cold, gnu::noinline]] static void detach(std::shared_ptr<walker>& shared) {
-        shared = std::make_shared<walker>(*shared);
+    [[gnu::cold, gnu::noinline]] static std::shared_ptr<walker> copy(const walker& shared) {
+        return std::make_shared<walker>(shared);
+    }
+
+    [[gnu::cold, gnu::noinline]] static void drop(std::shared_ptr<walker> shared) noexcept {
+        shared.reset();
     }
 
     // Copies share the buffer until one of them moves on: range-v3 reads through temporary copies

@@ -45,12 +45,13 @@ public:
     /// The only minterm of width 0.
     minterm() = default;
 
-    /// Throws `std::invalid_argument` unless 0 <= width <= 64, and `std::out_of_range` unless
-    /// 0 <= number < 2^width.
+    /// Throws `std::invalid_argument` unless 0 <= width <= 64, and `std::out_of_range` if
+    /// `number` has more bits than that.
     template <word W>
-    constexpr minterm(const W& number, detail::integer auto width)
+    constexpr explicit minterm(W number, detail::integer auto width)
         : width_(detail::checked("minterm", "width", width, 0, detail::max_minterm_width)) {
-        number_ = detail::low_64(detail::checked_pattern<W>("minterm", "number", number, width_));
+        const int used = width_ < detail::bits_in<W> ? width_ : detail::bits_in<W>;
+        number_ = detail::low_64(detail::checked_pattern<W>("minterm", "number", number, used));
     }
 
     /// The inverse of `binary()`. Throws `std::invalid_argument` for anything but 0 to 64 bits.
@@ -65,7 +66,7 @@ public:
             }
             value = value << 1U | (digit == '1' ? 1U : 0U);
         }
-        return {value, width};
+        return minterm(value, width);
     }
 
     constexpr std::uint64_t number() const noexcept { return number_; }
@@ -126,7 +127,8 @@ private:
 
 /// The number of variables in which two minterms differ.
 /// Throws `std::invalid_argument` if their widths differ.
-[[nodiscard]] constexpr int hamming(const minterm& a, const minterm& b) {
+template <std::same_as<minterm> Minterm>
+[[nodiscard]] constexpr int hamming(const Minterm& a, const Minterm& b) {
     if (a.width() != b.width()) {
         detail::fail<std::invalid_argument>("hamming", "the widths must be equal, but are ",
                                             a.width(), " and ", b.width());

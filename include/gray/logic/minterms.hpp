@@ -19,9 +19,7 @@ namespace detail {
 struct to_minterm {
     int width = 0;
 
-    constexpr minterm operator()(const word auto& number) const {
-        return {detail::pattern("views::minterms", number), width};
-    }
+    constexpr minterm operator()(const word auto& number) const { return minterm(number, width); }
 };
 
 struct minterms_adaptor {

@@ -34,7 +34,8 @@ struct step_distances {
 };
 
 struct hamming_adaptor {
-    template <measurable_range R>
+    template <holdable_range R>
+        requires measurable_range<R>
     constexpr auto operator()(R&& range) const {
         return detail::adapt(std::forward<R>(range), step_distances{});
     }
@@ -49,17 +50,14 @@ struct distance_to {
     }
 };
 
-template <class T>
-concept distance_target = has_distance<T, T> && std::semiregular<T>;
-
 struct hamming_to_adaptor {
-    template <holdable_range R, distance_target T>
+    template <holdable_range R, measurable T>
         requires has_distance<value_t<R>, T>
     constexpr auto operator()(R&& range, T target) const {
         return detail::adapt(std::forward<R>(range), map<distance_to<T>>{{std::move(target)}});
     }
 
-    template <distance_target T>
+    template <measurable T>
     constexpr auto operator()(T target) const {
         return detail::bind<hamming_to_adaptor>(std::move(target));
     }

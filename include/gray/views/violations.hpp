@@ -92,7 +92,8 @@ struct bad_steps {
 };
 
 struct violations_adaptor {
-    template <measurable_range R>
+    template <holdable_range R>
+        requires measurable_range<R>
     constexpr auto operator()(R&& range, rules chosen = {}) const {
         return detail::adapt(std::forward<R>(range), bad_steps{chosen});
     }

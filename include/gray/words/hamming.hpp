@@ -10,6 +10,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <initializer_list>
 #include <ranges>
 #include <utility>
 
@@ -42,7 +43,8 @@ template <word A, word B>
 
 /// The number of positions in which two ranges differ.
 /// Throws `std::invalid_argument` if their lengths differ.
-template <std::ranges::input_range A, std::ranges::input_range B>
+template <std::ranges::input_range A = std::initializer_list<int>,
+          std::ranges::input_range B = std::initializer_list<int>>
     requires std::equality_comparable_with<std::ranges::range_reference_t<A>,
                                            std::ranges::range_reference_t<B>>
 [[nodiscard]] constexpr int hamming(A&& a, B&& b) {

@@ -1,0 +1,12 @@
+// The library's own way into its classes, so that their insides need no public names.
+#pragma once
+
+namespace gray::detail {
+
+struct access {
+    static constexpr auto cursor(auto&& it) -> decltype((it.cursor_)) { return it.cursor_; }
+    static constexpr auto ranks(const auto& code) -> decltype((code.ranks_)) { return code.ranks_; }
+    static constexpr auto& range(const auto& elements) { return *elements.range_; }
+};
+
+} // namespace gray::detail
