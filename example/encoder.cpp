@@ -14,6 +14,7 @@ namespace {
 
 constexpr const char* help = R"(Usage: encoder [WORD...]
 Reads the 9-bit words of a 360-position shaft, given in decimal, and prints the angle and direction.
+The words are those of gray::cycle(360): 106 at 0 degrees, then 107, 105, 104, and 362 at 359.
 Without words it plays a turn across the wrap, with each kind of glitch.
 )";
 

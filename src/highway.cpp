@@ -6,11 +6,10 @@
 #include "highway_kernels.hpp"
 
 #if HWY_ONCE
-#include <gray/bulk.hpp>
+#include <gray/detail/kernels.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <string_view>
 
 namespace gray::detail {
 
@@ -46,16 +45,9 @@ template struct kernels<16>;
 template struct kernels<32>;
 template struct kernels<64>;
 
-namespace {
-
-const char* chosen_target() {
+const char* kernel_target() noexcept {
     return HWY_DYNAMIC_DISPATCH(target_name)();
 }
 
-} // namespace
 } // namespace gray::detail
-
-std::string_view gray::bulk::target() noexcept {
-    return detail::chosen_target();
-}
 #endif

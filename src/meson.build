@@ -2,11 +2,14 @@ hwy_dep = dependency('libhwy', version: '>=1.0.3', required: get_option('simd'),
                      include_type: 'system')
 is_static = get_option('default_library') == 'static'
 
+# Unoptimised, the kernels are slower than a plain loop, and meson's default build is a debug one.
+kernel_options = get_option('optimization') in ['0', 'g'] ? ['optimization=2'] : []
+
 gray_lib = library('gray', hwy_dep.found() ? 'highway.cpp' : 'portable.cpp',
   include_directories: gray_include,
   dependencies: hwy_dep,
   cpp_args: own_warnings,
-  override_options: own_options,
+  override_options: own_options + kernel_options,
   version: meson.project_version(),
   # A parent's programs need a shared library at run time, and nothing else of ours.
   install: top_project or not is_static)

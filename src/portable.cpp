@@ -1,11 +1,10 @@
 // The bulk kernels as plain loops, for builds without Highway.
-#include <gray/bulk.hpp>
+#include <gray/detail/kernels.hpp>
 #include <gray/words/encode.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <string_view>
 #include <type_traits>
 
 namespace gray::detail {
@@ -71,8 +70,8 @@ template struct kernels<16>;
 template struct kernels<32>;
 template struct kernels<64>;
 
-} // namespace gray::detail
-
-std::string_view gray::bulk::target() noexcept {
+const char* kernel_target() noexcept {
     return "portable";
 }
+
+} // namespace gray::detail

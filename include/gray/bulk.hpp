@@ -64,7 +64,9 @@ namespace bulk {
 
 /// The vector unit in use, by Highway's name for it ("AVX3", "AVX2", "NEON", ...), or "portable" in
 /// a build without Highway.
-std::string_view target() noexcept;
+inline std::string_view target() noexcept {
+    return detail::kernel_target();
+}
 
 /// Fills `out` with the words of the ranks from `first_rank` on. Throws `std::out_of_range`, before
 /// it writes, if a rank needs more bits than a word has.

@@ -11,6 +11,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <ranges>
 #include <type_traits>
 #include <utility>
@@ -18,10 +19,37 @@
 namespace gray {
 namespace detail {
 
+/// range-v3 no longer sees the standard's single-pass iterators as iterators once it has wrapped
+/// them, so it gets one of ours around them.
+template <class R>
+concept single_pass = std::ranges::input_range<R> && !forward_range<R>;
+
+template <class R>
+struct relay_cursor {
+    using category = std::input_iterator_tag;
+    using value_type = value_t<R>;
+
+    iterator_t<R> it{};
+
+    constexpr decltype(auto) read() const { return *it; }
+    constexpr void next() { ++it; }
+    constexpr const iterator_t<R>& position() const { return it; }
+};
+
 struct unchanged {
     constexpr auto begin(auto& range) const { return detail::begin_of(range); }
     constexpr auto end(auto& range) const { return detail::end_of(range); }
     constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }
+
+    template <single_pass R>
+    constexpr auto begin(R& range) const {
+        return detail::iterate(relay_cursor<R>{detail::begin_of(range)});
+    }
+
+    template <single_pass R>
+    constexpr auto end(R& range) const {
+        return detail::end_like(range, [](const auto& it) { return relay_cursor<R>{it}; });
+    }
 };
 
 } // namespace detail

@@ -39,6 +39,7 @@ BOOST_AUTO_TEST_CASE(repeats_are_single_distance_but_no_gray_code) {
 BOOST_AUTO_TEST_CASE(a_sensor_at_rest_passes_only_with_at_most_one) {
     const words samples{0, 1, 1, 3};
     BOOST_TEST(text(samples | violations) == "1:1>1=0");
+    BOOST_TEST(text(samples | violations()) == "1:1>1=0");
     BOOST_TEST(text(violations(samples, {.at_most_one = true})).empty());
 }
 
@@ -99,7 +100,7 @@ BOOST_AUTO_TEST_CASE(a_gray_code_has_every_word_of_its_width_once) {
     BOOST_TEST(!gray::is_gray_code(gray::generate(3, 1), 3));
     BOOST_TEST(!gray::is_gray_code(gray::generate(64), 3));
     BOOST_TEST(!gray::is_gray_code(gray::generate(3), 64));
-    CHECK(!gray::is_gray_code(words{0, 1, 5, 4}, 2));
+    CHECK(!gray::is_gray_code({0, 1, 5, 4}, 2) && gray::is_single_distance({0, 1, 5, 4}));
     CHECK(!gray::is_gray_code(words{0, 1, 1, 3, 2}, 2, {.at_most_one = true}));
 
     // The repeat's first sighting is made before the record turns from a hash set into a bitmap.

@@ -24,6 +24,10 @@ BOOST_AUTO_TEST_CASE(each_kind_of_range_goes_straight_into_both_libraries) {
 
 BOOST_AUTO_TEST_CASE(the_libraries_alternate_in_one_pipeline) {
     const auto check = [](auto make) {
+        BOOST_TEST(text(make() | std::views::take(9) | ranges::views::take(3) |
+                        gray::views::decode) == "0 1 2");
+        BOOST_TEST(text(make() | std::views::filter(any) | ranges::views::take(3) |
+                        gray::views::decode) == "0 1 2");
         BOOST_TEST(text(make() | std::views::take(3) | ranges::views::filter(any) |
                         gray::views::decode) == "0 1 2");
         BOOST_TEST(text(make() | ranges::views::take(3) | std::views::filter(any) |

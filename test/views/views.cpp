@@ -5,6 +5,7 @@
 
 #include <range/v3/view/iota.hpp>
 #include <range/v3/view/istream.hpp>
+#include <range/v3/view/map.hpp>
 #include <range/v3/view/take.hpp>
 #include <range/v3/view/zip.hpp>
 
@@ -183,4 +184,11 @@ BOOST_AUTO_TEST_CASE(share_lets_a_generator_into_zip) {
         pairs += std::to_string(word) + letter;
     }
     BOOST_TEST(pairs == "0a1b3c");
+}
+
+BOOST_AUTO_TEST_CASE(share_keeps_the_value_type_behind_a_proxy) {
+    auto pairs = ranges::views::zip(gray::share(gray::generate(3)), gray::sequence(2));
+    static_assert(std::same_as<ranges::range_value_t<decltype(gray::share(pairs))>,
+                               std::pair<std::uint64_t, std::uint64_t>>);
+    BOOST_TEST(text(gray::share(pairs) | ranges::views::keys) == "0 1 3 2");
 }

@@ -14,6 +14,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <ranges>
 #include <type_traits>
@@ -23,7 +24,7 @@ namespace gray {
 class minterm;
 
 /// The first bad step, if there is one. Reads no further than that step.
-template <detail::measurable_range R>
+template <detail::measurable_range R = std::initializer_list<int>>
 [[nodiscard]] constexpr std::optional<violation<detail::value_t<R>>>
 first_violation(R&& range, rules chosen = {}) {
     // Not through a copy of a view, or one that caches its element would be left behind.
@@ -38,7 +39,7 @@ first_violation(R&& range, rules chosen = {}) {
 }
 
 /// Whether no step is bad.
-template <detail::measurable_range R>
+template <detail::measurable_range R = std::initializer_list<int>>
 [[nodiscard]] constexpr bool is_single_distance(R&& range, rules chosen = {}) {
     return !gray::first_violation(range, chosen);
 }
@@ -82,7 +83,7 @@ concept spells_words =
 /// ranges of n binary digits. Takes about a bit of memory for each word of the code, and at most
 /// O(1) for each word read. Throws `std::invalid_argument` unless 0 <= n <= max(64, bits of a
 /// word).
-template <detail::spells_words R>
+template <detail::spells_words R = std::initializer_list<int>>
 [[nodiscard]] bool is_gray_code(R&& range, detail::integer auto n, rules chosen = {}) {
     using element_type = detail::value_t<R>;
     int widest = 64;

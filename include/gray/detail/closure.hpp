@@ -28,7 +28,8 @@ inline constexpr bool is_closure<closure<F>> = true;
 /// C++20 cannot name the standard's closures, so anything of class type but a range is taken as
 /// one.
 template <class T>
-concept any_closure = std::is_class_v<T> && !input_range<T> && std::copy_constructible<T>;
+concept any_closure = std::is_class_v<T> && std::copy_constructible<T> && !input_range<T> &&
+                      !requires(T& range) { range.begin(); };
 
 template <class R, class Adaptor>
 concept pipes_into =

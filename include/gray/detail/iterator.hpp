@@ -3,6 +3,7 @@
 // A cursor has:
 //   category       an iterator tag
 //   read()         the element
+//   value_type     optionally, what to store of an element that is read through a proxy
 //   next()         and, as its category allows, prev() and advance(n)
 //   position()     a value to compare by; if two can be subtracted, they give the distance
 //   drive(end, f)  optionally, its own loop for for_each_while
@@ -26,6 +27,13 @@ concept moves_as = std::derived_from<typename Cursor::category, Tag>;
 
 template <class Cursor>
 using position_t = decltype(std::declval<const Cursor&>().position());
+
+template <class Cursor>
+struct value_of : std::remove_cvref<decltype(std::declval<const Cursor&>().read())> {};
+
+template <class Cursor>
+    requires requires { typename Cursor::value_type; }
+struct value_of<Cursor> : std::type_identity<typename Cursor::value_type> {};
 
 template <class A, class B>
 concept subtractable = requires(const A& a, const B& b) { a - b; };
@@ -67,8 +75,9 @@ class isolated<Cursor>::iterator {
 
 public:
     using reference = decltype(std::declval<const Cursor&>().read());
-    using value_type = std::remove_cvref_t<reference>;
-    using pointer = std::conditional_t<std::is_reference_v<reference>, const value_type*, void>;
+    using value_type = typename value_of<Cursor>::type;
+    using pointer = std::conditional_t<std::is_lvalue_reference_v<reference>,
+                                       std::add_pointer_t<reference>, void>;
     using difference_type = std::int64_t;
     using iterator_concept = typename Cursor::category;
     // Kept even where elements come by value, as std::vector<bool> does: the parallel algorithms
@@ -81,7 +90,7 @@ public:
     constexpr reference operator*() const { return cursor_.read(); }
 
     constexpr pointer operator->() const
-        requires std::is_reference_v<reference>
+        requires std::is_lvalue_reference_v<reference>
     {
         return std::addressof(cursor_.read());
     }

@@ -1,4 +1,5 @@
 // The boundary between <gray/bulk.hpp>, which checks arguments, and the loops compiled in src/.
+// Only built-in types cross it, so one build serves programs on any standard library.
 #pragma once
 
 #include <cstddef>
@@ -18,5 +19,7 @@ struct kernels {
     /// all are good.
     static std::size_t find_bad_step(const void* in, std::size_t steps, bool at_most_one) noexcept;
 };
+
+const char* kernel_target() noexcept;
 
 } // namespace gray::detail

@@ -98,7 +98,7 @@ struct violations_adaptor {
         return detail::adapt(std::forward<R>(range), bad_steps{chosen});
     }
 
-    constexpr auto operator()(rules chosen) const {
+    constexpr auto operator()(rules chosen = {}) const {
         return detail::bind<violations_adaptor>(chosen);
     }
 };
