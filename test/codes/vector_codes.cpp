@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(a_code_that_was_moved_from_is_still_whole) {
 
 // Steps that took O(n) each would need 10^12 operations here, and run into the time limit.
 BOOST_AUTO_TEST_CASE(long_elements_do_not_slow_the_steps) {
-    constexpr int n = 1'000'000;
+    constexpr int n = 3'000'000;
     int missing = n - 1;
     for (const auto [removed, added] : gray::steps(gray::combinations(n, n - 1))) {
         REQUIRE(added == missing);

@@ -117,13 +117,18 @@ struct combination_order : walked_order<combination_order> {
             return {removed, removed + fastest.direction};
         }
 
+        /// Most turns move entry 1 or 2, so those are tried before any search.
         [[gnu::always_inline]] step_type turn(int* c, sweep& fastest) {
             step_type step;
             if (fastest.direction > 0) {
-                step = c[1] != 1 ? fall(c, 1, c[1]) : move_from(2, c);
+                step = c[1] != 1        ? fall(c, 1, c[1])
+                       : can_rise(c, 2) ? rise(c, 2, c[2])
+                                        : move_from(3, c);
                 fastest.left = c[1] - 1 - c[0];
             } else {
-                step = can_rise(c, 1) ? rise(c, 1, c[1]) : move_from(2, c);
+                step = can_rise(c, 1) ? rise(c, 1, c[1])
+                       : c[2] != 2    ? fall(c, 2, c[2])
+                                      : move_from(3, c);
                 fastest.left = c[0];
             }
             return step;

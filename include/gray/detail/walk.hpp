@@ -43,7 +43,6 @@ public:
     walk_cursor(const Order& order, std::uint64_t rank, std::uint64_t last) : ahead_(last - rank) {
         if (ahead_ != 0) {
             walker_ = std::make_shared<walker>(order, Steps ? rank - 1 : rank);
-            element_ = walker_->element.data();
             sweep_ = walker_->start();
             if constexpr (Steps) {
                 ++ahead_;
@@ -71,11 +70,12 @@ public:
         if (--ahead_ == 0) {
             return;
         }
+        int* const element = walker_->element.data();
         if (sweep_.left != 0) {
             --sweep_.left;
-            step_ = walker::glide(element_, sweep_);
+            step_ = walker::glide(element, sweep_);
         } else {
-            step_ = walker_->turn(element_, sweep_);
+            step_ = walker_->turn(element, sweep_);
         }
     }
 
@@ -88,7 +88,7 @@ public:
         }
         unshare();
         walker& state = *walker_;
-        int* const element = element_;
+        int* const element = state.element.data();
         sweep current = sweep_;
         const auto visit = [&](step_type step) {
             if constexpr (Steps) {
@@ -135,7 +135,6 @@ private:
             std::shared_ptr<walker> own = copy(*walker_);
             drop(std::move(walker_));
             walker_ = std::move(own);
-            element_ = walker_->element.data();
         }
     }
 
@@ -150,7 +149,6 @@ private:
     // Copies share the buffer until one of them moves on: range-v3 reads through temporary copies
     // of an iterator, which must neither allocate nor leave the reference dangling.
     std::shared_ptr<walker> walker_;
-    int* element_ = nullptr;
     sweep sweep_;
     step_type step_{};
     std::uint64_t ahead_ = 0; ///< Elements before the end, this one included.
