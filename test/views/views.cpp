@@ -140,7 +140,7 @@ BOOST_AUTO_TEST_CASE(sizes_and_distances_beyond_63_bits_are_not_truncated) {
                 std::views::iota(std::uint64_t{0}, top_bit) | views::hamming);
     BOOST_TEST((std::views::iota(std::uint64_t{1}, top_bit) | views::encode).size() == top_bit - 1);
 
-    const auto endless = std::views::iota(std::uint64_t{0}) | views::encode;
+    const auto endless = ranges::views::iota(std::uint64_t{0}) | views::encode;
     const auto far = endless.begin() + (1LL << 62) + (1LL << 62);
     BOOST_CHECK_THROW(static_cast<void>(far - endless.begin()), std::out_of_range);
 }
