@@ -72,11 +72,16 @@ struct pair_cursor {
         }
     }
 
+    // At -O3, g++ 12 can see that a jump lands on a buffer's end, yet not that `done()` holds
+    // there.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Warray-bounds"
     constexpr void reload() {
         auto before = it;
         from = *--before;
         to = *it;
     }
+#pragma GCC diagnostic pop
 };
 
 } // namespace gray::detail
