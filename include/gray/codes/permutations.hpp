@@ -44,8 +44,9 @@ struct permutation_order : walked_order<permutation_order> {
         return wheels;
     }
 
-    value_type unrank(std::uint64_t rank) const {
-        const wheel_array wheels = wheels_at(rank);
+    value_type unrank(std::uint64_t rank) const { return items_of(wheels_at(rank)); }
+
+    value_type items_of(const wheel_array& wheels) const {
         value_type items;
         items.reserve(n);
         for (std::size_t item = 0; item != n; ++item) {
@@ -77,12 +78,12 @@ struct permutation_order : walked_order<permutation_order> {
     }
 
     struct walker {
-        value_type element;
         wheel_array wheels;
+        value_type element;
         std::size_t largest;
 
         walker(const permutation_order& order, std::uint64_t rank)
-            : element(order.unrank(rank)), wheels(order.wheels_at(rank)),
+            : wheels(order.wheels_at(rank)), element(order.items_of(wheels)),
               largest(order.n == 0 ? 0 : order.n - 1) {}
 
         sweep start() const {

@@ -72,11 +72,13 @@ struct tuple_order : walked_order<tuple_order> {
         value_type element;
         std::vector<placed_wheel> wheels; ///< None for radix 1, or a step would not be O(1).
 
-        walker(const tuple_order& order, std::uint64_t rank) : element(order.unrank(rank)) {
+        walker(const tuple_order& order, std::uint64_t rank) : element(*order.radices) {
             int position = 0;
-            for (const int radix : *order.radices) {
-                if (radix != 1) {
-                    wheels.push_back({wheel::take(rank, radix), position});
+            for (int& digit : element) {
+                const wheel taken = wheel::take(rank, digit);
+                digit = taken.value;
+                if (taken.top != 0) {
+                    wheels.push_back({taken, position});
                 }
                 ++position;
             }

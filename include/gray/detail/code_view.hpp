@@ -35,6 +35,18 @@ struct window {
 };
 
 template <class Order>
+class code_view;
+
+/// The ranks [first, last) of an order, unchecked.
+template <class Order>
+constexpr code_view<Order> code_of(Order order, std::uint64_t first, std::uint64_t last) {
+    return code_view<Order>(window<Order>{std::move(order), first, last});
+}
+
+template <class T, class Order>
+concept accepted_by = Order::template accepts<T>;
+
+template <class Order>
 class code_view : public view_base<code_view<Order>> {
 public:
     using value_type = typename Order::value_type;
@@ -69,16 +81,14 @@ public:
     constexpr value_type front() const { return (*this)[0]; }
     constexpr value_type back() const { return (*this)[size() - 1]; }
 
-    template <class T = value_type>
-        requires Order::template
-    accepts<T> [[nodiscard]] constexpr bool contains(const T& element) const {
+    template <accepted_by<Order> T = value_type>
+    [[nodiscard]] constexpr bool contains(const T& element) const {
         return find(element).has_value();
     }
 
     /// The inverse of `[]`. Throws `std::out_of_range` for an element that the code lacks.
-    template <class T = value_type>
-        requires Order::template
-    accepts<T> constexpr std::uint64_t rank(const T& element) const {
+    template <accepted_by<Order> T = value_type>
+    constexpr std::uint64_t rank(const T& element) const {
         const auto found = find(element);
         if (!found) {
             fail<std::out_of_range>("rank", Order::text(element), " is not among the code's ",
@@ -92,7 +102,7 @@ public:
     [[nodiscard]] constexpr code_view slice(integer auto first, integer auto last) const {
         const auto to = checked<std::out_of_range>("slice", "last rank", last, 0, size());
         const auto from = checked<std::out_of_range>("slice", "first rank", first, 0, to);
-        return code_view(window<Order>{ranks_.order, ranks_.first + from, ranks_.first + to});
+        return detail::code_of(ranks_.order, ranks_.first + from, ranks_.first + to);
     }
 
 private:
@@ -108,12 +118,6 @@ private:
 
     window<Order> ranks_;
 };
-
-/// The ranks [first, last) of an order, unchecked.
-template <class Order>
-constexpr code_view<Order> code_of(Order order, std::uint64_t first, std::uint64_t last) {
-    return code_view<Order>(window<Order>{std::move(order), first, last});
-}
 
 template <class Order>
 class steps_view : public view_base<steps_view<Order>> {

@@ -160,7 +160,7 @@ concept integer_range = input_range<T> && integer<value_t<T>>;
 /// The part of an order that is the same for all of these codes. `Order` adds `step_type`,
 /// `walker`, `unrank(rank)` and `rank_of(vector)`.
 template <class Order>
-// NOLINTNEXTLINE(bugprone-crtp-constructor-accessibility): orders are aggregates
+// NOLINTNEXTLINE(bugprone-crtp-constructor-accessibility): an order may be an aggregate
 struct walked_order {
     using value_type = std::vector<int>;
 
