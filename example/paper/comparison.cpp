@@ -12,8 +12,10 @@
 #include <iomanip>
 #include <iostream>
 #include <limits>
+#include <map>
 #include <numeric>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -112,11 +114,13 @@ void print_grid(const char* title, int widest, auto measure) {
 
 void print_comparison(int widest) {
     std::cout << std::fixed << std::setprecision(2);
-    print_grid("Fig. 8: peak bytes on the heap", widest, peak_bytes);
+    std::map<std::pair<const method*, int>, std::size_t> bytes;
+    print_grid("Fig. 8: peak bytes on the heap", widest,
+               [&](const method& way, int n) { return bytes[{&way, n}] = peak_bytes(way, n); });
     print_grid("Fig. 9: bytes saved against two-stage, in percent", widest,
-               [](const method& way, int n) {
-                   return 100.0 - 100.0 * static_cast<double>(peak_bytes(way, n)) /
-                                      static_cast<double>(peak_bytes(methods[0], n));
+               [&](const method& way, int n) {
+                   return 100.0 - 100.0 * static_cast<double>(bytes.at({&way, n})) /
+                                      static_cast<double>(bytes.at({&methods.front(), n}));
                });
     print_grid("Fig. 10: nanoseconds for each word", widest, nanoseconds_per_word);
 }

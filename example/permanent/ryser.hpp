@@ -3,7 +3,6 @@
 // column update and one product.
 #pragma once
 
-#include <gray/algorithms/for_each.hpp>
 #include <gray/algorithms/split.hpp>
 #include <gray/codes/sequence.hpp>
 #include <gray/codes/steps.hpp>

@@ -1,5 +1,4 @@
 #include "support/check.hpp"
-#include "support/plain.hpp"
 
 #include <gray/gray.hpp>
 
