@@ -129,8 +129,9 @@ std::uint64_t algorithm_p(int n) {
 void add_code(const std::string& name, auto make_code, auto knuth) {
     const auto size = static_cast<double>(make_code().size());
     const std::string baseline = measure("codes/" + name + "/Knuth", size, repeating(knuth));
+    const std::uint64_t expected = knuth();
     const auto against = [&](const std::string& path, double at_most, auto loop) {
-        require_same_result(loop() == knuth(), name);
+        require_same_result(loop() == expected, name);
         compare(measure("codes/" + name + '/' + path, size, repeating(loop)), baseline, at_most);
     };
     against("for_each", 1.0, [make_code] {

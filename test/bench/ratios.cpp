@@ -87,7 +87,7 @@ void compare(const std::string& name, const std::string& baseline, double at_mos
     ratios.push_back({name, baseline, at_most});
 }
 
-void require_same_result(bool same, const std::string& name) {
+void require_same_result(bool same, std::string_view name) {
     if (!same) {
         std::cerr << name << " and its baseline give different results\n";
         std::exit(1);

@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <string>
+#include <string_view>
 
 namespace bench {
 
@@ -36,7 +37,7 @@ body repeating(F work) {
 }
 
 /// Stops the run: a ratio between two loops that disagree means nothing.
-void require_same_result(bool same, const std::string& name);
+void require_same_result(bool same, std::string_view name);
 
 void add_words();
 void add_codes();

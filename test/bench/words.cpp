@@ -33,10 +33,9 @@ struct sum_of_words {
 };
 
 /// Registers `loop(n)`; all loops on one baseline must return what it does.
-template <class Baseline>
 class group {
 public:
-    group(const std::string& name, Baseline loop)
+    group(const std::string& name, auto loop)
         : baseline_(add(name, loop)), expected_(loop(opaque(width))) {}
 
     void against(const std::string& name, double at_most, auto loop) const {
