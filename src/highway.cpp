@@ -6,7 +6,7 @@
 #include "highway_kernels.hpp"
 
 #if HWY_ONCE
-#include <gray/detail/kernels.hpp>
+#include <gray/bulk/detail/kernels.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,5 +1,5 @@
 // The bulk kernels as plain loops, for builds without Highway.
-#include <gray/detail/kernels.hpp>
+#include <gray/bulk/detail/kernels.hpp>
 #include <gray/words/encode.hpp>
 
 #include <cstddef>

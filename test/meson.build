@@ -66,6 +66,8 @@ if wanted['examples']
   endforeach
 endif
 
+test('layers', python, args: files('programs/layers.py'))
+
 # It calls the compiler itself, which then has to find range-v3 without meson's help.
 if cpp.has_header('range/v3/version.hpp')
   standard = own_options == [] ? get_option('cpp_std') : 'c++20'

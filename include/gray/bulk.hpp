@@ -1,12 +1,9 @@
 // Whole buffers at a time, on the CPU's widest vector unit. The only part that needs linking.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/bits.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/kernels.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
+#include <gray/bulk/detail/kernels.hpp>
 #include <gray/words/hamming.hpp>
 #include <gray/words/violation.hpp>
 
@@ -120,5 +117,3 @@ first_violation(In&& in, rules chosen = {}) {
 
 } // namespace bulk
 } // namespace gray
-
-#endif

@@ -1,14 +1,13 @@
 // The whole library.
 #pragma once
 
-#include <gray/detail/standard.hpp>
+#include <gray/base/standard.hpp>
 #ifdef GRAY_DETAIL_CXX20
 
 #include <gray/algorithms/checks.hpp>
 #include <gray/algorithms/for_each.hpp>
 #include <gray/algorithms/split.hpp>
 #include <gray/bulk.hpp>
-#include <gray/codes/binary_step.hpp>
 #include <gray/codes/combinations.hpp>
 #include <gray/codes/cycle.hpp>
 #include <gray/codes/permutations.hpp>
@@ -23,7 +22,8 @@
 #include <gray/logic/minterm.hpp>
 #include <gray/logic/minterms.hpp>
 #include <gray/logic/table.hpp>
-#include <gray/share.hpp>
+#include <gray/order/binary_step.hpp>
+#include <gray/ranges/share.hpp>
 #include <gray/views/encode.hpp>
 #include <gray/views/hamming.hpp>
 #include <gray/views/reflect.hpp>

@@ -41,26 +41,28 @@ def including(headers):
     return [f"#include <{header.relative_to(INCLUDE)}>\n" for header in sorted(headers)]
 
 
+def is_forward(header):
+    return header.read_text(encoding="utf-8").count("\n") == 1
+
+
 def program(statements):
     return "#include <gray/gray.hpp>\nint main() {" + "".join(f"{{{s}}}" for s in statements) + "}"
 
 
 class Compile(unittest.TestCase):
-    public = including(h for h in INCLUDE.rglob("*.hpp") if h.parent.name != "detail")
-
     def test_each_header_compiles_alone(self):
         for done in check_each(including(INCLUDE.rglob("*.hpp"))):
             self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_the_main_header_includes_all_the_others(self):
-        text = (INCLUDE / "gray/gray.hpp").read_text(encoding="utf-8")
-        self.assertEqual([line for line in self.public if line not in text],
-                         ["#include <gray/gray.hpp>\n"])
+        reached = check(program([]), "-H").stderr
+        self.assertEqual([header for header in INCLUDE.rglob("*.hpp")
+                          if str(header) not in reached and not is_forward(header)], [])
 
     def test_an_older_standard_gets_one_error(self):
-        for done in check_each([*self.public, "".join(self.public)], "-std=c++17"):
-            self.assertEqual(done.stderr.count("error:"), 1, done.stderr)
-            self.assertIn("gray needs C++20", done.stderr)
+        done = check(program([]), "-std=c++17")
+        self.assertEqual(done.stderr.count("error:"), 1, done.stderr)
+        self.assertIn("gray needs C++20", done.stderr)
 
     def test_misuse_does_not_compile(self):
         control = check(program(form.format(good) for form, good, _, _ in MISUSES))

@@ -1,14 +1,11 @@
 // Whether a range is a single-distance code, or a whole Gray code.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
+#include <gray/algorithms/detail/word_set.hpp>
 #include <gray/algorithms/for_each.hpp>
-#include <gray/detail/bits.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/pair_cursor.hpp>
-#include <gray/detail/word_set.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
+#include <gray/views/pair_cursor.hpp>
 #include <gray/views/violations.hpp>
 #include <gray/words/violation.hpp>
 
@@ -122,5 +119,3 @@ template <detail::spells_words R = std::initializer_list<int>>
 }
 
 } // namespace gray
-
-#endif

@@ -1,11 +1,8 @@
 // Loops that the library runs, so that it can unroll what it knows is coming.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/access.hpp>
-#include <gray/detail/any_range.hpp>
+#include <gray/ranges/access.hpp>
+#include <gray/ranges/any_range.hpp>
 
 #include <concepts>
 #include <functional>
@@ -59,5 +56,3 @@ constexpr void for_each(R&& range, F&& f) {
 }
 
 } // namespace gray
-
-#endif

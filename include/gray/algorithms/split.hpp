@@ -1,12 +1,9 @@
 // Cuts a sized code into even parts, for threads or machines.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/code_view.hpp>
-#include <gray/detail/cursor_view.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/base/error.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/ranges/cursor_view.hpp>
 
 #include <cstdint>
 
@@ -40,5 +37,3 @@ constexpr auto split(const Code& code, detail::integer auto parts) {
 }
 
 } // namespace gray
-
-#endif

@@ -1,12 +1,9 @@
 // The revolving door: every k-subset, one index leaving and one entering at each step.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/code_view.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/walk.hpp>
+#include <gray/base/error.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/walk.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -224,5 +221,3 @@ combinations_view combinations(detail::integer auto n, detail::integer auto k) {
 }
 
 } // namespace gray
-
-#endif

@@ -1,11 +1,8 @@
 // A cyclic code of any even length (Gray excess).
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
+#include <gray/base/error.hpp>
 #include <gray/codes/sequence.hpp>
-#include <gray/detail/error.hpp>
 
 #include <bit>
 #include <cstdint>
@@ -31,5 +28,3 @@ constexpr sequence_view<W> cycle(detail::integer auto length) {
 }
 
 } // namespace gray
-
-#endif

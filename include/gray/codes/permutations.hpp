@@ -1,13 +1,10 @@
 // Plain changes: every permutation, two neighbours swapping at each step.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/code_view.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/walk.hpp>
-#include <gray/detail/wheel.hpp>
+#include <gray/base/error.hpp>
+#include <gray/codes/detail/wheel.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/walk.hpp>
 
 #include <array>
 #include <bit>
@@ -132,5 +129,3 @@ permutations_view permutations(detail::integer auto n) {
 }
 
 } // namespace gray
-
-#endif

@@ -1,12 +1,9 @@
 // The n-bit reflected Gray code as a random-access view.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/code_view.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/reflected_order.hpp>
+#include <gray/base/error.hpp>
+#include <gray/codes/detail/reflected_order.hpp>
+#include <gray/order/code_view.hpp>
 #include <gray/words/encode.hpp>
 
 #include <cstdint>
@@ -39,5 +36,3 @@ constexpr sequence_view<W> sequence(detail::integer auto n) {
 }
 
 } // namespace gray
-
-#endif

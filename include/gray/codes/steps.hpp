@@ -1,16 +1,13 @@
 // What changes between the neighbours of a sized code.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/codes/binary_step.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
 #include <gray/codes/sequence.hpp>
-#include <gray/detail/access.hpp>
-#include <gray/detail/bits.hpp>
-#include <gray/detail/code_view.hpp>
-#include <gray/detail/cursor_view.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/order/binary_step.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/ranges/access.hpp>
+#include <gray/ranges/cursor_view.hpp>
 
 #include <cstdint>
 
@@ -82,5 +79,3 @@ constexpr auto cyclic_steps(detail::integer auto n) {
 }
 
 } // namespace gray
-
-#endif

@@ -1,13 +1,10 @@
 // The reflected mixed-radix code: every tuple, one position changing by one at each step.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/code_view.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/walk.hpp>
-#include <gray/detail/wheel.hpp>
+#include <gray/base/error.hpp>
+#include <gray/codes/detail/wheel.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/walk.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -143,5 +140,3 @@ tuples_view tuples(Radices&& radices) {
 }
 
 } // namespace gray
-
-#endif

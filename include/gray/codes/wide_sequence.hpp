@@ -1,16 +1,13 @@
 // The reflected code at widths whose size no integer of a range can hold.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/codes/binary_step.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
+#include <gray/codes/detail/wide_cursor.hpp>
 #include <gray/codes/steps.hpp>
-#include <gray/detail/access.hpp>
-#include <gray/detail/bits.hpp>
-#include <gray/detail/cursor_view.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/wide_cursor.hpp>
+#include <gray/order/binary_step.hpp>
+#include <gray/ranges/access.hpp>
+#include <gray/ranges/cursor_view.hpp>
 #include <gray/words/encode.hpp>
 
 #include <cstdint>
@@ -86,6 +83,9 @@ private:
     int width_ = 0;
 };
 
+template <word W>
+inline constexpr bool detail::is_borrowed<wide_sequence_view<W>> = true;
+
 /// The n-bit reflected code, for any n that `W` holds. Throws `std::invalid_argument` for another.
 template <word W = std::uint64_t>
 constexpr wide_sequence_view<W> wide_sequence(detail::integer auto n) {
@@ -116,11 +116,3 @@ constexpr auto cyclic_steps(const wide_sequence_view<W>& code) {
 }
 
 } // namespace gray
-
-template <gray::word W>
-inline constexpr bool std::ranges::enable_borrowed_range<gray::wide_sequence_view<W>> = true;
-
-template <gray::word W>
-inline constexpr bool ranges::enable_borrowed_range<gray::wide_sequence_view<W>> = true;
-
-#endif

@@ -1,14 +1,11 @@
 // The reflected code of any width, from a coroutine that walks the mirror.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
 #include <gray/coroutines/generator.hpp>
-#include <gray/detail/bits.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/mirror.hpp>
 #include <gray/words/encode.hpp>
+#include <gray/words/mirror.hpp>
 
 #include <array>
 #include <cstddef>
@@ -82,5 +79,3 @@ generator<W> generate(detail::integer auto n, const Rank& first_rank = 0) {
 }
 
 } // namespace gray
-
-#endif

@@ -1,15 +1,12 @@
 // A lazy, single-pass range written as a coroutine, which can yield whole ranges and recurse.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/access.hpp>
-#include <gray/detail/any_range.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/frame_allocator.hpp>
-#include <gray/detail/iterator.hpp>
-#include <gray/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/base/error.hpp>
+#include <gray/coroutines/detail/frame_allocator.hpp>
+#include <gray/ranges/access.hpp>
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/iterator.hpp>
+#include <gray/ranges/share.hpp> // Its pipe operators serve every range of ours.
 
 #include <concepts>
 #include <coroutine>
@@ -223,5 +220,3 @@ private:
 };
 
 } // namespace gray
-
-#endif

@@ -1,12 +1,9 @@
 // The sum-of-minterms equations of a Gray encoder and decoder.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/cursor_view.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/reflected_order.hpp>
+#include <gray/base/error.hpp>
+#include <gray/codes/sequence.hpp>
+#include <gray/ranges/cursor_view.hpp>
 
 #include <bit>
 #include <cstdint>
@@ -49,5 +46,3 @@ constexpr auto decoder_minterms(detail::integer auto n, detail::integer auto bit
 }
 
 } // namespace gray
-
-#endif

@@ -1,13 +1,10 @@
 // The layout of a Karnaugh map: Gray-labelled rows and columns, and the minterm in each cell.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/cursor_view.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/base/error.hpp>
 #include <gray/logic/minterm.hpp>
 #include <gray/logic/minterms.hpp>
+#include <gray/ranges/cursor_view.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -102,5 +99,3 @@ private:
 };
 
 } // namespace gray
-
-#endif

@@ -1,11 +1,8 @@
 // A word of known width, as logic design writes it: 110, m6, ABC'.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/bits.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
 #include <gray/words/hamming.hpp>
 
 #include <compare>
@@ -147,6 +144,4 @@ struct std::formatter<gray::minterm> : std::formatter<std::string_view> {
         return std::formatter<std::string_view>::format(term.binary(), context);
     }
 };
-#endif
-
 #endif

@@ -1,14 +1,11 @@
 // Ranges of minterms.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
+#include <gray/base/error.hpp>
 #include <gray/codes/sequence.hpp>
-#include <gray/detail/closure.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/map.hpp>
 #include <gray/logic/minterm.hpp>
+#include <gray/ranges/closure.hpp>
+#include <gray/views/map.hpp>
 
 #include <cstdint>
 #include <utility>
@@ -55,5 +52,3 @@ constexpr auto minterms(detail::integer auto n) {
 }
 
 } // namespace gray
-
-#endif

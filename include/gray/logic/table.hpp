@@ -1,11 +1,8 @@
 // The paper's own algorithm: a vector doubled by mirroring.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/bits.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
 #include <gray/words/encode.hpp>
 
 #include <bit>
@@ -37,5 +34,3 @@ std::vector<W> table(detail::integer auto n) {
 }
 
 } // namespace gray
-
-#endif

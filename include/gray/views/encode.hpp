@@ -1,11 +1,8 @@
 // Encoding and decoding in a pipeline.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/closure.hpp>
-#include <gray/detail/map.hpp>
+#include <gray/ranges/closure.hpp>
+#include <gray/views/map.hpp>
 #include <gray/words/encode.hpp>
 
 namespace gray {
@@ -31,5 +28,3 @@ inline constexpr detail::closure<detail::map_words<detail::decode_word>> decode{
 
 } // namespace views
 } // namespace gray
-
-#endif

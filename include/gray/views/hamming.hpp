@@ -1,13 +1,10 @@
 // Hamming distances in a pipeline: along a range, or from one word.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/adapted_view.hpp>
-#include <gray/detail/closure.hpp>
-#include <gray/detail/map.hpp>
-#include <gray/detail/pair_cursor.hpp>
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/closure.hpp>
+#include <gray/views/map.hpp>
+#include <gray/views/pair_cursor.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -77,5 +74,3 @@ inline constexpr detail::hamming_to_adaptor hamming_to{};
 
 } // namespace views
 } // namespace gray
-
-#endif

@@ -1,15 +1,12 @@
 // The mirror as an adaptor: from G(n) to G(n + 1).
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/adapted_view.hpp>
-#include <gray/detail/bits.hpp>
-#include <gray/detail/closure.hpp>
-#include <gray/detail/cursor_view.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/map.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/closure.hpp>
+#include <gray/ranges/cursor_view.hpp>
+#include <gray/views/map.hpp>
 
 #include <cstdint>
 #include <iterator>
@@ -124,5 +121,3 @@ inline constexpr detail::reflect_adaptor reflect{};
 
 } // namespace views
 } // namespace gray
-
-#endif

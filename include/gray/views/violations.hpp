@@ -1,12 +1,9 @@
 // The bad steps of a range, found lazily.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/adapted_view.hpp>
-#include <gray/detail/closure.hpp>
-#include <gray/detail/pair_cursor.hpp>
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/closure.hpp>
+#include <gray/views/pair_cursor.hpp>
 #include <gray/words/violation.hpp>
 
 #include <cstdint>
@@ -113,5 +110,3 @@ inline constexpr detail::closure<detail::violations_adaptor> violations{};
 
 } // namespace views
 } // namespace gray
-
-#endif

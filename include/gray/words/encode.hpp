@@ -1,11 +1,8 @@
 // Binary to Gray code and back, one word at a time.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/bits.hpp>
-#include <gray/detail/word_types.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/word_types.hpp>
 
 #include <utility>
 
@@ -47,5 +44,3 @@ template <word W>
 }
 
 } // namespace gray
-
-#endif

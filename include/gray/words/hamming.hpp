@@ -1,11 +1,8 @@
 // Hamming distance, between words and between ranges.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/bits.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
 #include <gray/words/encode.hpp>
 
 #include <concepts>
@@ -75,5 +72,3 @@ template <std::ranges::input_range A = std::initializer_list<int>,
 }
 
 } // namespace gray
-
-#endif

@@ -1,13 +1,10 @@
 // The neighbours of a word in the n-bit cycle.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
-#include <gray/detail/bits.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/mirror.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
 #include <gray/words/encode.hpp>
+#include <gray/words/mirror.hpp>
 
 namespace gray {
 namespace detail {
@@ -41,5 +38,3 @@ template <word W>
 }
 
 } // namespace gray
-
-#endif

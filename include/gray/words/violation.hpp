@@ -1,9 +1,6 @@
 // What counts as a bad step, and the record of one.
 #pragma once
 
-#include <gray/detail/standard.hpp>
-#ifdef GRAY_DETAIL_CXX20
-
 #include <concepts>
 #include <cstdint>
 
@@ -33,5 +30,3 @@ constexpr bool allows(rules chosen, int distance) noexcept {
 
 } // namespace detail
 } // namespace gray
-
-#endif

@@ -1,7 +1,7 @@
 // The two facts about the mirror that every fast path rests on; docs/paper.md derives them.
 #pragma once
 
-#include <gray/detail/bits.hpp>
+#include <gray/base/bits.hpp>
 #include <gray/words/encode.hpp>
 
 #include <array>

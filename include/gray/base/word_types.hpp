@@ -1,6 +1,8 @@
 // The three families of words, told apart without including <bitset> or Boost.
 #pragma once
 
+#include <gray/base/standard.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>

@@ -1,7 +1,7 @@
 // A walk over the pairs of neighbours in a range, for the views and checks that measure steps.
 #pragma once
 
-#include <gray/detail/any_range.hpp>
+#include <gray/ranges/any_range.hpp>
 #include <gray/words/hamming.hpp>
 
 #include <concepts>

@@ -1,9 +1,9 @@
 // The cursors of `wide_sequence`, and arithmetic on its ranks.
 #pragma once
 
-#include <gray/codes/binary_step.hpp>
-#include <gray/detail/bits.hpp>
-#include <gray/detail/mirror.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/order/binary_step.hpp>
+#include <gray/words/mirror.hpp>
 
 #include <iterator>
 #include <tuple>

@@ -2,8 +2,8 @@
 // Apart from `pattern` and the conversions, they take patterns: no signed built-in types.
 #pragma once
 
-#include <gray/detail/error.hpp>
-#include <gray/detail/word_types.hpp>
+#include <gray/base/error.hpp>
+#include <gray/base/word_types.hpp>
 
 #include <bit>
 #include <cstddef>

@@ -1,7 +1,7 @@
 // The one way that errors leave the library, and the argument checks built on it.
 #pragma once
 
-#include <gray/detail/word_types.hpp>
+#include <gray/base/word_types.hpp>
 
 #include <cstdint>
 #include <cstdio>

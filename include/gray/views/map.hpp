@@ -1,9 +1,9 @@
 // The recipe of the views that work element by element.
 #pragma once
 
-#include <gray/detail/adapted_view.hpp>
-#include <gray/detail/any_range.hpp>
-#include <gray/detail/iterator.hpp>
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/iterator.hpp>
 #include <gray/words/encode.hpp>
 
 #include <cstdint>

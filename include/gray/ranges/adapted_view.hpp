@@ -3,10 +3,10 @@
 // back at the view, so the view is borrowed whenever its input is.
 #pragma once
 
-#include <gray/detail/any_range.hpp>
-#include <gray/detail/holder.hpp>
-#include <gray/detail/iterator.hpp>
-#include <gray/detail/view_base.hpp>
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/holder.hpp>
+#include <gray/ranges/iterator.hpp>
+#include <gray/ranges/view_base.hpp>
 
 #include <cstdint>
 #include <utility>
@@ -64,6 +64,9 @@ private:
     [[no_unique_address]] Recipe recipe_{};
 };
 
+template <class Holder, class Recipe>
+inline constexpr bool is_borrowed<adapted_view<Holder, Recipe>> = Holder::borrowed;
+
 template <holdable_range R, class Recipe>
 constexpr auto adapt(R&& range, Recipe recipe) {
     if constexpr (sized_range<R>) {
@@ -84,12 +87,3 @@ constexpr auto end_like(R& range, MakeCursor at) {
 }
 
 } // namespace gray::detail
-
-template <class Holder, class Recipe>
-inline constexpr bool
-    std::ranges::enable_borrowed_range<gray::detail::adapted_view<Holder, Recipe>> =
-        Holder::borrowed;
-
-template <class Holder, class Recipe>
-inline constexpr bool ranges::enable_borrowed_range<gray::detail::adapted_view<Holder, Recipe>> =
-    Holder::borrowed;

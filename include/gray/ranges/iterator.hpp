@@ -9,8 +9,8 @@
 //   drive(end, f)  optionally, its own loop for for_each_while
 #pragma once
 
-#include <gray/detail/access.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/base/error.hpp>
+#include <gray/ranges/access.hpp>
 
 #include <compare>
 #include <concepts>

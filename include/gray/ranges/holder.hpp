@@ -2,8 +2,9 @@
 // demands, and has get() and `borrowed`.
 #pragma once
 
-#include <gray/detail/any_range.hpp>
-#include <gray/detail/iterator.hpp>
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/iterator.hpp>
+#include <gray/ranges/relay_cursor.hpp>
 
 #include <concepts>
 #include <initializer_list>
@@ -81,15 +82,7 @@ template <class Holder>
 class parking {
     using base = std::remove_reference_t<decltype(std::declval<Holder&>().get())>;
 
-    struct cursor {
-        using category = std::input_iterator_tag;
-
-        iterator_t<base>* parked = nullptr;
-
-        constexpr value_t<base> read() const { return **parked; }
-        constexpr void next() { ++*parked; }
-        constexpr const iterator_t<base>& position() const { return *parked; }
-    };
+    using cursor = relay_cursor<iterator_t<base>, true>;
 
     /// The iterator belongs to one object: a copy or a move starts without it.
     struct bay : std::optional<iterator_t<base>> {

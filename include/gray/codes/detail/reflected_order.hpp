@@ -2,11 +2,11 @@
 // for whole loops.
 #pragma once
 
-#include <gray/codes/binary_step.hpp>
-#include <gray/detail/bits.hpp>
-#include <gray/detail/cursor_view.hpp>
-#include <gray/detail/mirror.hpp>
+#include <gray/base/bits.hpp>
+#include <gray/order/binary_step.hpp>
+#include <gray/ranges/cursor_view.hpp>
 #include <gray/words/encode.hpp>
+#include <gray/words/mirror.hpp>
 
 #include <bit>
 #include <cstdint>

@@ -10,8 +10,8 @@
 //   can_run(), run(element, visit)   optionally, a loop of its own that beats sweeping
 #pragma once
 
-#include <gray/detail/any_range.hpp>
-#include <gray/detail/error.hpp>
+#include <gray/base/error.hpp>
+#include <gray/ranges/any_range.hpp>
 
 #include <cstddef>
 #include <cstdint>

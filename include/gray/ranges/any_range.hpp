@@ -3,9 +3,8 @@
 // range-v3 range.
 #pragma once
 
-#include <gray/detail/error.hpp>
-
-#include <range/v3/range/concepts.hpp>
+#include <gray/base/error.hpp>
+#include <gray/ranges/range_v3.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -16,35 +15,32 @@
 namespace gray::detail {
 
 template <class R>
-concept input_range = std::ranges::input_range<R> || ::ranges::input_range<R>;
+concept input_range = std::ranges::input_range<R> || v3::input_range<R>;
 
 template <class R>
-concept forward_range = std::ranges::forward_range<R> || ::ranges::forward_range<R>;
+concept forward_range = std::ranges::forward_range<R> || v3::forward_range<R>;
 
 template <class R>
-concept bidirectional_range =
-    std::ranges::bidirectional_range<R> || ::ranges::bidirectional_range<R>;
+concept bidirectional_range = std::ranges::bidirectional_range<R> || v3::bidirectional_range<R>;
 
 template <class R>
-concept random_access_range =
-    std::ranges::random_access_range<R> || ::ranges::random_access_range<R>;
+concept random_access_range = std::ranges::random_access_range<R> || v3::random_access_range<R>;
 
 template <class R>
-concept sized_range =
-    std::ranges::sized_range<R> || (!std::ranges::range<R> && ::ranges::sized_range<R>);
+concept sized_range = std::ranges::sized_range<R> || (!std::ranges::range<R> && v3::sized_range<R>);
 
 template <class R>
-concept borrowed_range = std::ranges::borrowed_range<R> || ::ranges::borrowed_range<R>;
+concept borrowed_range = std::ranges::borrowed_range<R> || v3::borrowed_range<R>;
 
 template <class R>
-concept copyable_view = (std::ranges::view<R> && std::copyable<R>) || ::ranges::view_<R>;
+concept copyable_view = (std::ranges::view<R> && std::copyable<R>) || v3::view<R>;
 
 template <input_range R>
 constexpr auto begin_of(R& range) {
     if constexpr (std::ranges::range<R>) {
         return std::ranges::begin(range);
     } else {
-        return ::ranges::begin(range);
+        return v3::begin(range);
     }
 }
 
@@ -53,7 +49,7 @@ constexpr auto end_of(R& range) {
     if constexpr (std::ranges::range<R>) {
         return std::ranges::end(range);
     } else {
-        return ::ranges::end(range);
+        return v3::end(range);
     }
 }
 
@@ -64,7 +60,7 @@ constexpr std::uint64_t size_of(R& range) {
     if constexpr (std::ranges::range<R>) {
         size = static_cast<longest_unsigned>(std::ranges::size(range));
     } else {
-        size = static_cast<std::uint64_t>(::ranges::size(range));
+        size = static_cast<std::uint64_t>(v3::size(range));
     }
     return checked("views", "input size", size, 0, max_size,
                    "; an input without an end has no limit");

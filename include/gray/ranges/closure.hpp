@@ -1,8 +1,8 @@
 // Adaptor plumbing: calls, pipes, and composition with either library's adaptors.
 #pragma once
 
-#include <gray/detail/any_range.hpp>
-#include <gray/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/share.hpp> // Its pipe operators serve every range of ours.
 
 #include <concepts>
 #include <type_traits>

@@ -1,9 +1,8 @@
 // What makes a class of ours a view to both range libraries.
 #pragma once
 
-#include <gray/detail/word_types.hpp>
-
-#include <range/v3/range_fwd.hpp>
+#include <gray/base/word_types.hpp>
+#include <gray/ranges/range_v3.hpp>
 
 #include <cstdint>
 #include <ranges>
@@ -12,7 +11,7 @@ namespace gray::detail {
 
 template <class View>
 // NOLINTNEXTLINE(bugprone-crtp-constructor-accessibility): views default their constructors
-struct view_base : std::ranges::view_interface<View>, ::ranges::view_base {
+struct view_base : std::ranges::view_interface<View>, v3::view_base {
     /// Takes any integer type, so that neither `int` nor `std::size_t` draws a warning.
     template <integer I, std::ranges::random_access_range Self = View>
     constexpr decltype(auto) operator[](I index) {

@@ -10,11 +10,11 @@
 //   step_cursor(r, last)    the same over steps: at r it reads the step that arrives at rank r
 #pragma once
 
-#include <gray/detail/access.hpp>
-#include <gray/detail/error.hpp>
-#include <gray/detail/iterator.hpp>
-#include <gray/detail/view_base.hpp>
-#include <gray/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/base/error.hpp>
+#include <gray/ranges/access.hpp>
+#include <gray/ranges/iterator.hpp>
+#include <gray/ranges/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/ranges/view_base.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -142,16 +142,10 @@ private:
 template <class T>
 concept sized_code = requires(const T& code) { access::ranks(code); };
 
+template <class Order>
+inline constexpr bool is_borrowed<code_view<Order>> = true;
+
+template <class Order>
+inline constexpr bool is_borrowed<steps_view<Order>> = true;
+
 } // namespace gray::detail
-
-template <class Order>
-inline constexpr bool std::ranges::enable_borrowed_range<gray::detail::code_view<Order>> = true;
-
-template <class Order>
-inline constexpr bool ranges::enable_borrowed_range<gray::detail::code_view<Order>> = true;
-
-template <class Order>
-inline constexpr bool std::ranges::enable_borrowed_range<gray::detail::steps_view<Order>> = true;
-
-template <class Order>
-inline constexpr bool ranges::enable_borrowed_range<gray::detail::steps_view<Order>> = true;

@@ -1,5 +1,5 @@
-// Stops a build on an older standard with one error.
-// A compiler carries on after #error, so every public header hides its body behind the macro.
+// Stops a build on an older standard with a clear first error.
+// A compiler carries on after #error, so gray.hpp hides its body behind the macro.
 #pragma once
 
 #if __cplusplus >= 202002L || (defined(_MSVC_LANG) && _MSVC_LANG >= 202002L)

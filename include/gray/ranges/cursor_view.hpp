@@ -1,9 +1,9 @@
 // A view that is nothing but two cursors, and the cursor of a range that has a closed form.
 #pragma once
 
-#include <gray/detail/iterator.hpp>
-#include <gray/detail/view_base.hpp>
-#include <gray/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/ranges/iterator.hpp>
+#include <gray/ranges/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/ranges/view_base.hpp>
 
 #include <cstdint>
 #include <iterator>
@@ -31,6 +31,9 @@ private:
     iterator<Cursor> begin_;
     iterator<Cursor> end_;
 };
+
+template <class Cursor>
+inline constexpr bool is_borrowed<cursor_view<Cursor>> = true;
 
 /// Reads `formula(index)`. A formula may bring a loop of its own, `drive(first, last, f)`.
 template <class Formula>
@@ -60,9 +63,3 @@ constexpr auto tabulate(const Formula& formula, std::uint64_t first, std::uint64
 }
 
 } // namespace gray::detail
-
-template <class Cursor>
-inline constexpr bool std::ranges::enable_borrowed_range<gray::detail::cursor_view<Cursor>> = true;
-
-template <class Cursor>
-inline constexpr bool ranges::enable_borrowed_range<gray::detail::cursor_view<Cursor>> = true;

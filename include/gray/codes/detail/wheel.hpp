@@ -1,7 +1,7 @@
 // A digit of a reflected mixed-radix count, which orders both tuples and permutations.
 #pragma once
 
-#include <gray/detail/walk.hpp>
+#include <gray/order/walk.hpp>
 
 #include <cstdint>
 

@@ -1,0 +1,35 @@
+// A cursor around someone else's single-pass iterator, which makes it one of ours.
+#pragma once
+
+#include <gray/ranges/iterator.hpp>
+
+#include <iterator>
+#include <type_traits>
+
+namespace gray::detail {
+
+/// Holds the iterator or, if `Parked`, points to one that is kept elsewhere.
+template <class I, bool Parked = false>
+struct relay_cursor {
+    using category = std::input_iterator_tag;
+    using value_type = std::iter_value_t<I>;
+
+    std::conditional_t<Parked, I*, I> it{};
+
+    constexpr std::conditional_t<Parked, value_type, std::iter_reference_t<I>> read() const {
+        return *position();
+    }
+    constexpr void next() { ++target(it); }
+    constexpr const I& position() const { return target(it); }
+
+private:
+    static constexpr auto& target(auto& held) {
+        if constexpr (Parked) {
+            return *held;
+        } else {
+            return held;
+        }
+    }
+};
+
+} // namespace gray::detail

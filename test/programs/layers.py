@@ -1,0 +1,47 @@
+"""Each folder of include/gray is a layer, and includes only earlier ones. Usage: layers.py"""
+
+import re
+import unittest
+from pathlib import Path, PurePosixPath
+
+ROOT = Path(__file__).resolve().parents[2] / "include/gray"
+LAYERS = [["base"], ["words"], ["ranges"], ["order"], ["codes", "coroutines"], ["views"],
+          ["algorithms"], ["logic", "bulk"], ["gray", "share"]]
+LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
+
+
+def layer_of(header):
+    return PurePosixPath(header).parts[0].removesuffix(".hpp")
+
+
+def faults_of(header, text):
+    own = layer_of(header)
+    for included in re.findall(r'^\s*#\s*include\s*[<"](.*)[>"]', text, re.MULTILINE):
+        if included.startswith("range/") and header != "ranges/range_v3.hpp":
+            yield f"{header} goes round ranges/range_v3.hpp to {included}"
+        elif ".." in included:
+            yield f"{header} spells {included} by a relative path"
+        elif included.startswith("gray/"):
+            other = layer_of(included.removeprefix("gray/"))
+            if other != own and LEVEL[other] >= LEVEL[own] and own != "gray":
+                yield f"{header} includes {included}, of no earlier layer"
+            elif other != own and "/detail/" in included:
+                yield f"{header} includes {included}, which is private to its layer"
+
+
+class Layers(unittest.TestCase):
+    def test_no_header_has_a_fault(self):
+        headers = sorted(ROOT.rglob("*.hpp"))
+        self.assertTrue(headers)
+        self.assertEqual([fault for header in headers for fault in faults_of(
+            header.relative_to(ROOT).as_posix(), header.read_text(encoding="utf-8"))], [])
+
+    def test_each_kind_of_fault_is_found(self):
+        for included in ["gray/views/encode.hpp", "gray/coroutines/generator.hpp", "gray/gray.hpp",
+                         "gray/order/detail/walk.hpp", "range/v3/all.hpp", "../views/encode.hpp"]:
+            with self.subTest(included):
+                self.assertEqual(len([*faults_of("codes/new.hpp", f"#include <{included}>")]), 1)
+
+
+if __name__ == "__main__":
+    unittest.main()
