@@ -10,9 +10,9 @@
 #include <gray/bulk.hpp>
 #include <gray/codes/combinations.hpp>
 #include <gray/codes/cycle.hpp>
+#include <gray/codes/from_table.hpp>
 #include <gray/codes/permutations.hpp>
 #include <gray/codes/sequence.hpp>
-#include <gray/codes/steps.hpp>
 #include <gray/codes/tuples.hpp>
 #include <gray/codes/wide_sequence.hpp>
 #include <gray/coroutines/generate.hpp>
@@ -23,10 +23,15 @@
 #include <gray/logic/minterms.hpp>
 #include <gray/logic/table.hpp>
 #include <gray/order/binary_step.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/cyclic_steps.hpp>
+#include <gray/order/order.hpp>
+#include <gray/order/steps.hpp>
 #include <gray/ranges/share.hpp>
 #include <gray/views/encode.hpp>
 #include <gray/views/hamming.hpp>
 #include <gray/views/reflect.hpp>
+#include <gray/views/steps.hpp>
 #include <gray/views/violations.hpp>
 #include <gray/words/encode.hpp>
 #include <gray/words/hamming.hpp>

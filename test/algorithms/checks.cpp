@@ -121,3 +121,19 @@ BOOST_AUTO_TEST_CASE(for_each_takes_any_range_and_does_not_copy_its_function) {
     BOOST_TEST(gray::for_each_while(gray::minterms(2), &gray::minterm::width));
     BOOST_TEST(!gray::for_each_while(gray::generate(64), [](auto word) { return word != 6; }));
 }
+
+BOOST_AUTO_TEST_CASE(the_checks_take_any_metric) {
+    for (const auto rules : {gray::rules{}, gray::rules{.cyclic = true}}) {
+        CHECK(
+            gray::is_single_distance(gray::permutations(4), rules, gray::permutations(4).metric()));
+        CHECK(gray::is_single_distance(gray::combinations(5, 2), rules,
+                                       gray::combinations(5, 2).metric()));
+    }
+    // It captures, so it can be neither assigned nor default-constructed.
+    const auto apart = [scale = 1LL](long long a, long long b) { return std::abs(a - b) * scale; };
+    const std::vector<long long> counts{1, 2, 5, 1LL << 40};
+    BOOST_TEST(text(counts | violations({}, apart)) == "1:2>5=3 2:5>1099511627776=2147483647");
+    BOOST_TEST(text(violations(counts, {.cyclic = true}, apart) | std::views::drop(2)) ==
+               "3:1099511627776>1=2147483647");
+    CHECK(gray::first_violation({1, 2, 2}, {}, apart) == gray::violation<int>{1, 2, 2, 0});
+}

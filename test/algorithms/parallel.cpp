@@ -1,5 +1,6 @@
 #include "support/check.hpp"
 
+#include <gray/codes/combinations.hpp>
 #include <gray/codes/sequence.hpp>
 
 #include <tbb/task.h>
@@ -27,4 +28,13 @@ BOOST_AUTO_TEST_CASE(the_work_goes_to_tbb) {
     };
     BOOST_TEST(std::count_if(std::execution::par, code.begin(), code.end(), outside_tbb) == 0);
     BOOST_TEST(std::count_if(code.begin(), code.end(), outside_tbb) == 1024);
+}
+
+BOOST_AUTO_TEST_CASE(random_access_opens_any_code_to_the_parallel_algorithms) {
+    const auto teams = gray::random_access(gray::combinations(20, 6));
+    static_assert(std::same_as<std::iterator_traits<decltype(teams.begin())>::iterator_category,
+                               std::random_access_iterator_tag>);
+    // 19 choose 5.
+    BOOST_TEST(std::count_if(std::execution::par, teams.begin(), teams.end(),
+                             [](const std::vector<int>& team) { return team[0] == 0; }) == 11628);
 }

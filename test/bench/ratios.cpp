@@ -114,6 +114,7 @@ int main(int argc, char** argv) {
     }
 
     bench::add_words();
+    bench::add_checks();
     bench::add_codes();
     bench::add_bulk();
     bench::add_threads();

@@ -40,6 +40,7 @@ body repeating(F work) {
 void require_same_result(bool same, std::string_view name);
 
 void add_words();
+void add_checks();
 void add_codes();
 void add_bulk();
 void add_threads();

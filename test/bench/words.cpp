@@ -1,5 +1,5 @@
 // The binary code against the loops that people write by hand.
-#include "ratios.hpp"
+#include "word_loops.hpp"
 
 #include <gray/gray.hpp>
 
@@ -12,18 +12,6 @@
 namespace bench {
 namespace {
 
-using std::uint64_t;
-
-constexpr int width = 20;
-
-/// Needs each word in a register, one at a time: nothing can be vectorised or folded away.
-struct each_word {
-    static constexpr const char* name = "each";
-    uint64_t result = 0;
-
-    void operator()(uint64_t word) { asm volatile("" : : "r"(word)); }
-};
-
 /// Leaves the compiler free to reorder and vectorise.
 struct sum_of_words {
     static constexpr const char* name = "sum";
@@ -32,24 +20,12 @@ struct sum_of_words {
     void operator()(uint64_t word) { result += word; }
 };
 
-/// Registers `loop(n)`; all loops on one baseline must return what it does.
-class group {
-public:
-    group(const std::string& name, auto loop)
-        : baseline_(add(name, loop)), expected_(loop(opaque(width))) {}
+/// The reflected code as a user would write it.
+struct own_order {
+    int n = 0;
 
-    void against(const std::string& name, double at_most, auto loop) const {
-        require_same_result(loop(opaque(width)) == expected_, name);
-        compare(add(name, loop), baseline_, at_most);
-    }
-
-private:
-    static std::string add(const std::string& name, auto loop) {
-        return measure(name, 1 << width, repeating([loop] { return loop(opaque(width)); }));
-    }
-
-    std::string baseline_;
-    uint64_t expected_;
+    uint64_t size() const { return uint64_t{1} << n; }
+    static uint64_t unrank(uint64_t rank) { return rank ^ (rank >> 1U); }
 };
 
 template <class Consumer>
@@ -62,24 +38,41 @@ void add_sequences() {
         }
         return consume.result;
     });
-    const auto range_for = [](auto&& words) {
-        Consumer consume;
-        for (const uint64_t word : words) {
-            consume(word);
+    const auto number_of = [](auto element) {
+        if constexpr (std::same_as<decltype(element), gray::minterm>) {
+            return element.number();
+        } else {
+            return element;
         }
-        return consume.result;
     };
-    loops.against(prefix + "range-for sequence", 1.05,
-                  [=](int n) { return range_for(gray::sequence(n)); });
-    loops.against(prefix + "for_each sequence", 0.5, [](int n) {
-        Consumer consume;
-        gray::for_each(gray::sequence(n), consume);
-        return consume.result;
-    });
-    loops.against(prefix + "range-for generate", 2.5,
-                  [=](int n) { return range_for(gray::generate(n)); });
-    loops.against(prefix + "range-for wide_sequence", no_target,
-                  [=](int n) { return range_for(gray::wide_sequence(n)); });
+    constexpr bool in_registers = std::same_as<Consumer, each_word>;
+    const auto target = [](double at_most) { return in_registers ? at_most : no_target; };
+    const auto range_for = [&](const char* name, double at_most, auto make) {
+        loops.against(prefix + "range-for " + name, at_most, [=](int n) {
+            Consumer consume;
+            for (const auto element : make(n)) {
+                consume(number_of(element));
+            }
+            return consume.result;
+        });
+    };
+    const auto for_each = [&](const char* name, double at_most, auto make) {
+        loops.against(prefix + "for_each " + name, at_most, [=](int n) {
+            Consumer consume;
+            gray::for_each(make(n), [&](auto element) { consume(number_of(element)); });
+            return consume.result;
+        });
+    };
+    range_for("sequence", 1.05, [](int n) { return gray::sequence(n); });
+    for_each("sequence", 0.5, [](int n) { return gray::sequence(n); });
+    range_for("own order", 1.05, [](int n) { return gray::code(own_order{n}); });
+    range_for("minterms", target(1.1), [](int n) { return gray::minterms(n); });
+    for_each("minterms", target(0.5), [](int n) { return gray::minterms(n); });
+    range_for("generate", in_registers ? 1.4 : 2.5, [](int n) { return gray::generate(n); });
+    for_each("generate", target(1.0), [](int n) { return gray::generate(n); });
+    range_for("generate|minterms", target(1.8),
+              [](int n) { return gray::generate(n) | gray::views::minterms(n); });
+    range_for("wide_sequence", target(1.1), [](int n) { return gray::wide_sequence(n); });
 }
 
 std::array<uint64_t, 64> weights;
@@ -115,7 +108,7 @@ void add_steps() {
         gray::for_each(gray::steps(n), [&](auto step) { consume(step.bit, step.on); });
         return consume.total;
     });
-    loops.against("words/steps/range-for", no_target, [](int n) {
+    loops.against("words/steps/range-for", 1.1, [](int n) {
         subset_sums consume;
         for (const auto step : gray::steps(n)) {
             consume(step.bit, step.on);

@@ -19,6 +19,10 @@ MISUSES = [
     ("(void)gray::decode({});", "1L", "'a'", "any_word"),
     ("(void)gray::sequence({});", "3", "3.0", "detail::integer"),
     ("(void)gray::views::reflect(gray::{}(3), 3);", "sequence", "generate", "bidirectional_range"),
+    ("struct own {{ int size() const {{ return 1; }} int {}(std::uint64_t) const {{ return 0; }} }};"
+     "(void)gray::code(own{{}});", "unrank", "at", "own.unrank(rank)"),
+    ("struct own {{ int {}() const {{ return 1; }} int unrank(std::uint64_t) const {{ return 0; }} }};"
+     "(void)gray::code(own{{}});", "size", "count", "own.size()"),
     ("auto words = gray::generate(3); auto other = {};", "std::move(words)", "words", "deleted"),
     ("std::vector<{}> words(1); gray::bulk::fill(words);", "unsigned", "int", "output_buffer"),
     ("[](std::allocator_arg_t, {}) -> gray::generator<int> {{ co_return; }}"
@@ -72,6 +76,8 @@ class Compile(unittest.TestCase):
             with self.subTest(form.format(bad)):
                 self.assertNotEqual(done.returncode, 0)
                 self.assertIn(reason, done.stderr)
+                if reason.startswith("own."):
+                    self.assertLess(done.stderr.count("\n"), 25, done.stderr)
 
     def test_two_units_link_and_run_without_exceptions(self):
         with tempfile.TemporaryDirectory() as folder:

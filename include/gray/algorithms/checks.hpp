@@ -5,7 +5,8 @@
 #include <gray/algorithms/for_each.hpp>
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
-#include <gray/views/pair_cursor.hpp>
+#include <gray/order/metric.hpp>
+#include <gray/ranges/drive.hpp>
 #include <gray/views/violations.hpp>
 #include <gray/words/violation.hpp>
 
@@ -15,30 +16,47 @@
 #include <optional>
 #include <ranges>
 #include <type_traits>
+#include <utility>
 
 namespace gray {
 
-class minterm;
-
 /// The first bad step, if there is one. Reads no further than that step.
-template <detail::measurable_range R = std::initializer_list<int>>
-[[nodiscard]] constexpr std::optional<violation<detail::value_t<R>>>
-first_violation(R&& range, rules chosen = {}) {
-    // Not through a copy of a view, or one that caches its element would be left behind.
-    detail::adapted_view found(
-        detail::hold_in<detail::by_reference<std::remove_reference_t<R>>>(range),
-        detail::bad_steps{chosen});
-    const auto first = found.begin();
-    if (first == found.end()) {
+template <detail::input_range R = std::initializer_list<int>,
+          detail::metric_for<R> Metric = detail::hamming_metric>
+[[nodiscard]] constexpr std::optional<detail::violation_t<R>>
+first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
+    auto it = detail::begin_of(range);
+    const auto end = detail::end_of(range);
+    if (it == end) {
         return std::nullopt;
     }
-    return *first;
+    detail::kept<R> from;
+    detail::kept<R> to;
+    to.assign(*it);
+    const detail::kept<R> first = to;
+    std::int64_t index = -1;
+    int distance = 0;
+    const auto is_good = [&](auto put) GRAY_DETAIL_INLINE {
+        std::ranges::swap(from, to); // Elements that own memory reuse it.
+        put();
+        ++index;
+        distance = detail::measure(metric, from.get(), to.get());
+        return detail::allows(chosen, distance);
+    };
+    const bool good = detail::drive(++it, end, [&](auto&& element) GRAY_DETAIL_INLINE {
+        return is_good([&] { to.assign(std::forward<decltype(element)>(element)); });
+    });
+    if (good && (!chosen.cyclic || index < 0 || is_good([&] { to = first; }))) {
+        return std::nullopt;
+    }
+    return detail::record<R>(index, from, to, distance);
 }
 
 /// Whether no step is bad.
-template <detail::measurable_range R = std::initializer_list<int>>
-[[nodiscard]] constexpr bool is_single_distance(R&& range, rules chosen = {}) {
-    return !gray::first_violation(range, chosen);
+template <detail::input_range R = std::initializer_list<int>,
+          detail::metric_for<R> Metric = detail::hamming_metric>
+[[nodiscard]] constexpr bool is_single_distance(R&& range, rules chosen = {}, Metric metric = {}) {
+    return !gray::first_violation(range, chosen, std::move(metric));
 }
 
 namespace detail {
@@ -65,7 +83,12 @@ std::optional<std::uint64_t> word_number(const Digits& element, int width) {
     return width == 0 ? std::optional(number) : std::nullopt;
 }
 
-template <std::same_as<minterm> T>
+/// An element that knows its own width, as a minterm does.
+template <class T>
+    requires requires(const T& term) {
+        { term.number() } -> std::same_as<std::uint64_t>;
+        { term.width() } -> std::same_as<int>;
+    }
 std::optional<std::uint64_t> word_number(const T& term, int width) {
     return term.width() == width ? std::optional(term.number()) : std::nullopt;
 }
@@ -73,6 +96,30 @@ std::optional<std::uint64_t> word_number(const T& term, int width) {
 template <class R>
 concept spells_words =
     measurable_range<R> && requires(const value_t<R>& element) { detail::word_number(element, 0); };
+
+/// Whether the range is a path through all words of `width` bits, below 64. `is_new` records them.
+template <class R>
+bool visits_each_once(R& range, int width, bool cyclic, auto is_new) {
+    GRAY_DETAIL_ASSUME(width < 64);
+    auto it = detail::begin_of(range);
+    const auto end = detail::end_of(range);
+    const auto number_of = [width](const value_t<R>& element) {
+        return detail::word_number(element, width);
+    };
+    const auto first = it == end ? std::nullopt : number_of(*it);
+    if (!first || !is_new(*first)) {
+        return false;
+    }
+    std::uint64_t last = *first;
+    std::uint64_t count = 1;
+    const bool sound = detail::drive(++it, end, [&](auto&& element) GRAY_DETAIL_INLINE {
+        const auto number = number_of(element);
+        ++count;
+        return number && is_one_bit(std::exchange(last, *number) ^ *number) && is_new(*number);
+    });
+    return sound && count == std::uint64_t{1} << width &&
+           (!cyclic || count < 2 || is_one_bit(last ^ *first));
+}
 
 } // namespace detail
 
@@ -88,34 +135,23 @@ template <detail::spells_words R = std::initializer_list<int>>
         widest = detail::bits_in<element_type> > widest ? detail::bits_in<element_type> : widest;
     }
     const int width = detail::checked("is_gray_code", "width", n, 0, widest);
-    // No input that ends has 2^64 words, so from that width on repeats need no record.
-    const bool countable = width < 64;
-    const std::uint64_t expected = countable ? std::uint64_t{1} << width : 0;
+    if (width >= 64) {
+        return false; // No input that ends has so many words.
+    }
+    const std::uint64_t expected = std::uint64_t{1} << width;
     if constexpr (detail::sized_range<R>) {
-        if (!countable || detail::size_of(range) != expected) {
+        if (detail::size_of(range) != expected) {
             return false;
+        }
+        // A size alone proves little: a lazy input may have 2^62 words and fail at its third.
+        if (std::ranges::contiguous_range<R> || width <= detail::word_bitmap::cheap_width) {
+            detail::word_bitmap seen(expected);
+            return detail::visits_each_once(range, width, chosen.cyclic, seen.inserter());
         }
     }
-
     detail::word_set seen(expected);
-    std::uint64_t count = 0;
-    element_type first{};
-    element_type last{};
-    const bool sound = gray::for_each_while(range, [&](const element_type& element) {
-        const auto number = detail::word_number(element, width);
-        if (!number || (countable && !seen.insert(*number))) {
-            return false;
-        }
-        if (count++ == 0) {
-            first = element;
-        } else if (detail::distance_between(last, element) != 1) {
-            return false;
-        }
-        last = element;
-        return true;
-    });
-    return sound && countable && count == expected &&
-           (!chosen.cyclic || count < 2 || detail::distance_between(last, first) == 1);
+    return detail::visits_each_once(range, width, chosen.cyclic,
+                                    [&seen](std::uint64_t number) { return seen.insert(number); });
 }
 
 } // namespace gray

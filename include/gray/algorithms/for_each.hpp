@@ -1,8 +1,8 @@
 // Loops that the library runs, so that it can unroll what it knows is coming.
 #pragma once
 
-#include <gray/ranges/access.hpp>
 #include <gray/ranges/any_range.hpp>
+#include <gray/ranges/drive.hpp>
 
 #include <concepts>
 #include <functional>
@@ -24,32 +24,20 @@ concept condition =
 } // namespace detail
 
 /// Calls `f` on each element in order until it returns false; returns whether it never did.
-/// Sized codes and their steps run their own loop, and any other range a plain one.
+/// Codes, steps and generators run their own loop, through any views of ours on the way.
 template <detail::input_range R, detail::condition<R> F>
-constexpr bool for_each_while(R&& range, F&& f) {
+GRAY_DETAIL_INLINE constexpr bool for_each_while(R&& range, F&& f) {
     auto it = detail::begin_of(range);
-    auto end = detail::end_of(range);
-    const auto visit = [&f](auto&& element) -> bool {
-        return std::invoke(f, std::forward<decltype(element)>(element));
-    };
-    if constexpr (requires {
-                      detail::access::cursor(it).drive(detail::access::cursor(end), visit);
-                  }) {
-        return detail::access::cursor(it).drive(detail::access::cursor(end), visit);
-    } else {
-        for (; it != end; ++it) {
-            if (!visit(*it)) {
-                return false;
-            }
-        }
-        return true;
-    }
+    return detail::drive(it, detail::end_of(range),
+                         [&f](auto&& element) GRAY_DETAIL_INLINE -> bool {
+                             return std::invoke(f, std::forward<decltype(element)>(element));
+                         });
 }
 
 /// Calls `f` on each element in order. `f` is not copied.
 template <detail::input_range R, detail::visitor<R> F>
-constexpr void for_each(R&& range, F&& f) {
-    gray::for_each_while(range, [&f](auto&& element) {
+GRAY_DETAIL_INLINE constexpr void for_each(R&& range, F&& f) {
+    gray::for_each_while(range, [&f](auto&& element) GRAY_DETAIL_INLINE {
         static_cast<void>(std::invoke(f, std::forward<decltype(element)>(element)));
         return true;
     });

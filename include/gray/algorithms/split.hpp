@@ -1,39 +1,81 @@
-// Cuts a sized code into even parts, for threads or machines.
+// Cuts a sized code or a random-access range into even parts, for threads or machines.
 #pragma once
 
 #include <gray/base/error.hpp>
 #include <gray/order/code_view.hpp>
+#include <gray/ranges/adapted_view.hpp>
 #include <gray/ranges/cursor_view.hpp>
+#include <gray/ranges/holder.hpp>
 
 #include <cstdint>
+#include <type_traits>
+#include <utility>
 
 namespace gray {
 namespace detail {
 
-template <sized_code Code>
+/// The recipe of the elements [first, last) of a random-access range.
+struct stretch {
+    std::uint64_t first = 0;
+    std::uint64_t last = 0;
+
+    constexpr auto begin(auto& range) const { return at(range, first); }
+    constexpr auto end(auto& range) const { return at(range, last); }
+    constexpr std::uint64_t size(auto& /*range*/) const { return last - first; }
+
+    template <class R>
+    static constexpr iterator_t<R> at(R& range, std::uint64_t index) {
+        auto it = detail::begin_of(range);
+        detail::jump(it, static_cast<std::int64_t>(index));
+        return it;
+    }
+};
+
+/// `Whole` is a code, or the holder of any other range.
+template <class Whole>
 struct part_formula {
-    Code code;
+    Whole whole;
+    std::uint64_t size = 0;
     std::uint64_t parts = 1;
 
     /// Never forms size * part, which would overflow.
     constexpr std::uint64_t start(std::uint64_t part) const {
-        const std::uint64_t longer = code.size() % parts;
-        return code.size() / parts * part + (part < longer ? part : longer);
+        const std::uint64_t longer = size % parts;
+        return size / parts * part + (part < longer ? part : longer);
     }
 
-    constexpr Code operator()(std::uint64_t part) const {
-        return code.slice(start(part), start(part + 1));
+    constexpr auto operator()(std::uint64_t part) const {
+        if constexpr (sized_code<Whole>) {
+            return whole.slice(start(part), start(part + 1));
+        } else {
+            return adapted_view(whole, stretch{start(part), start(part + 1)});
+        }
     }
 };
 
+template <class Whole>
+constexpr auto parts_of(Whole whole, std::uint64_t size, integer auto parts) {
+    const auto count = checked("split", "part count", parts, 1, max_size);
+    return detail::tabulate(part_formula<Whole>{std::move(whole), size, count}, 0, count);
+}
+
 } // namespace detail
 
-/// Exactly `parts` slices of `code` in order, as a random-access view. Their sizes differ by one at
+/// Exactly `parts` slices of a code in order, as a random-access view. Their sizes differ by one at
 /// most, the longer ones first. Throws `std::invalid_argument` unless 1 <= parts < 2^63.
 template <detail::sized_code Code>
-constexpr auto split(const Code& code, detail::integer auto parts) {
-    const auto count = detail::checked("split", "part count", parts, 1, detail::max_size);
-    return detail::tabulate(detail::part_formula<Code>{code, count}, 0, count);
+constexpr auto split(const Code& whole, detail::integer auto parts) {
+    return detail::parts_of(whole, whole.size(), parts);
+}
+
+/// The same for any other sized random-access range. Each part is a view of it, and keeps a
+/// temporary container alive.
+template <detail::holdable_range R>
+    requires detail::random_access_range<R> && detail::sized_range<R> &&
+             (!detail::sized_code<std::remove_cvref_t<R>>)
+constexpr auto split(R&& range, detail::integer auto parts) {
+    const std::uint64_t size = detail::size_of(range);
+    return detail::parts_of(detail::hold<detail::by_sharing>(std::forward<R>(range)), size, parts);
 }
 
 } // namespace gray

@@ -82,6 +82,27 @@ constexpr int lowest_bit(const P& bits) {
     }
 }
 
+/// One comparison: only then does subtracting 1 leave less than it changes.
+constexpr bool is_one_bit(std::uint64_t bits) {
+    return (bits ^ (bits - 1)) > bits - 1;
+}
+
+/// Without the instruction, g++ calls a routine for `std::popcount`, and clang takes twelve steps.
+/// Most changes that we count have one bit, so that is tried first, and the rest is done in line.
+constexpr int count_bits_64(std::uint64_t bits) {
+#if (defined(__x86_64__) || defined(__i386__)) && !defined(__POPCNT__)
+    if (is_one_bit(bits)) [[likely]] {
+        return 1;
+    }
+    bits -= bits >> 1U & 0x5555555555555555U;
+    bits = (bits & 0x3333333333333333U) + (bits >> 2U & 0x3333333333333333U);
+    bits = (bits + (bits >> 4U)) & 0x0f0f0f0f0f0f0f0fU;
+    return static_cast<int>(bits * 0x0101010101010101U >> 56U);
+#else
+    return std::popcount(bits);
+#endif
+}
+
 template <any_word P>
 constexpr int count_bits(P bits) {
     if constexpr (bit_set<P>) {
@@ -90,11 +111,25 @@ constexpr int count_bits(P bits) {
         int count = 0;
         for (; bits != 0; bits >>= 64) {
             bits >>= lowest_bit(bits); // Neighbours differ in few bits: skip the zeros at once.
-            count += std::popcount(low_64(bits));
+            count += count_bits_64(low_64(bits));
         }
         return count;
     } else {
-        return std::popcount(low_64(bits));
+        return count_bits_64(low_64(bits));
+    }
+}
+
+template <any_word P>
+constexpr bool less(const P& a, const P& b) {
+    if constexpr (bit_set<P>) {
+        for (int bit = bits_in<P> - 1; bit >= 0; --bit) {
+            if (test_bit(a, bit) != test_bit(b, bit)) {
+                return test_bit(b, bit);
+            }
+        }
+        return false;
+    } else {
+        return a < b;
     }
 }
 
@@ -132,11 +167,16 @@ constexpr pattern_t<W> to_pattern(const T& value) {
     }
 }
 
+template <any_word T>
+[[noreturn]] void refuse_word(const char* where, const char* what, T value, int width) {
+    fail<std::out_of_range>(where, what, " ", value, " is outside 0 to 2^", width, " - 1");
+}
+
 template <any_word W, word_argument<W> T>
 constexpr pattern_t<W> checked_pattern(const char* where, const char* what, const T& value,
                                        int width) {
     if (!is_word_of_width<W>(value, width)) {
-        fail<std::out_of_range>(where, what, " ", value, " is outside 0 to 2^", width, " - 1");
+        refuse_word(where, what, value, width);
     }
     return to_pattern<W>(value);
 }

@@ -41,7 +41,7 @@ std::string describe(const W& value) {
 /// Throws an `Error` that reads "gray::<where>: <parts...>". Without exceptions, prints the same
 /// line and aborts. The parts come by value so that a caller's variables can stay in registers.
 template <class Error, class... Parts>
-[[noreturn, gnu::cold, gnu::noinline]] void fail(const char* where, Parts... parts) {
+[[noreturn]] GRAY_DETAIL_COLD void fail(const char* where, Parts... parts) {
     std::string message = "gray::";
     message.append(where).append(": ");
     (message.append(detail::describe(parts)), ...);

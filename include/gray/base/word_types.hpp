@@ -1,6 +1,7 @@
 // The three families of words, told apart without including <bitset> or Boost.
 #pragma once
 
+#include <gray/base/compiler.hpp>
 #include <gray/base/standard.hpp>
 
 #include <concepts>
@@ -82,6 +83,18 @@ constexpr bool is_negative(const W& value) noexcept {
         return value < 0;
     } else {
         return false;
+    }
+}
+
+/// `value`, or the nearest `int`.
+template <integer I>
+constexpr int saturated(I value) noexcept {
+    if constexpr (bits_in<I> < bits_in<int> || std::same_as<I, int>) {
+        return value;
+    } else if (is_negative(value)) {
+        return static_cast<longest_signed>(value) < -int_max ? -int_max : static_cast<int>(value);
+    } else {
+        return value > I{int_max} ? int_max : static_cast<int>(value);
     }
 }
 

@@ -2,13 +2,16 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/codes/detail/sweep.hpp>
 #include <gray/order/code_view.hpp>
-#include <gray/order/walk.hpp>
+#include <gray/order/cyclic_steps.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <optional>
+#include <vector>
 
 namespace gray {
 
@@ -43,14 +46,16 @@ constexpr std::uint64_t binomial(int n, int k) {
 
 /// The subsets whose largest index is at most c come first, C(c + 1, k) of them. Among those that
 /// end in c, the other k - 1 indices run through their own order backwards.
-struct combination_order : walked_order<combination_order> {
+struct combination_order {
     using step_type = combination_step;
 
     int n = 0;
     int k = 0;
 
-    value_type unrank(std::uint64_t rank) const {
-        value_type indices(static_cast<std::size_t>(k));
+    std::uint64_t size() const { return binomial(n, k); }
+
+    std::vector<int> unrank(std::uint64_t rank) const {
+        std::vector<int> indices(static_cast<std::size_t>(k));
         int bound = n;
         for (int count = k; count != 0; --count) {
             int low = count - 1;
@@ -68,7 +73,7 @@ struct combination_order : walked_order<combination_order> {
         return indices;
     }
 
-    std::optional<std::uint64_t> rank_of(const value_type& indices) const {
+    std::optional<std::uint64_t> rank(const std::vector<int>& indices) const {
         if (indices.size() != static_cast<std::size_t>(k)) {
             return std::nullopt;
         }
@@ -85,10 +90,44 @@ struct combination_order : walked_order<combination_order> {
         return rank;
     }
 
+    /// The exchanges that turn one set into the other, however its indices are listed.
+    static int distance(entries_of a, entries_of b) {
+        require_same_length(a, b);
+        if (!std::is_sorted(a.begin(), a.end()) || !std::is_sorted(b.begin(), b.end())) {
+            std::vector<int> left(a.begin(), a.end());
+            std::vector<int> right(b.begin(), b.end());
+            std::sort(left.begin(), left.end());
+            std::sort(right.begin(), right.end());
+            return distance(left, right);
+        }
+        std::size_t missing = 0;
+        each_missing(a, b, [&missing](int /*index*/) { ++missing; });
+        return saturated(missing);
+    }
+
+    static step_type step(entries_of from, entries_of to) {
+        step_type change;
+        each_missing(from, to, [&change](int index) { change.removed = index; });
+        each_missing(to, from, [&change](int index) { change.added = index; });
+        return change;
+    }
+
+    /// Calls `f` on each index of `all` that `some` lacks. Both ascend.
+    static void each_missing(entries_of all, entries_of some, std::invocable<int> auto f) {
+        auto other = some.begin();
+        for (const int index : all) {
+            other = std::find_if(other, some.end(), [index](int entry) { return entry >= index; });
+            if (other != some.end() && *other == index) {
+                ++other;
+            } else {
+                f(index);
+            }
+        }
+    }
+
     /// The last entry only rises, the one before it falls, and so on by turns. An entry moves when
     /// those below it have run through all their subsets.
-    struct walker {
-        value_type element;
+    struct walker : sweeping<walker> {
         int n;
         // No `int`s, which every store to the element would force out of their registers.
         std::ptrdiff_t last;
@@ -96,11 +135,11 @@ struct combination_order : walked_order<combination_order> {
         /// 0. That keeps a step O(1), amortised, when k is close to n.
         std::ptrdiff_t movable = 0;
 
-        walker(const combination_order& order, std::uint64_t rank)
-            : element(order.unrank(rank)), n(order.n), last(order.k - 1) {}
+        walker(const combination_order& source, std::uint64_t rank)
+            : sweeping(source.unrank(rank)), n(source.n), last(source.k - 1) {}
 
         sweep start() const {
-            const int* const c = element.data();
+            const int* const c = entries_.data();
             if (last < 0) {
                 return {};
             }
@@ -115,66 +154,72 @@ struct combination_order : walked_order<combination_order> {
         }
 
         /// Most turns move entry 1 or 2, so those are tried before any search.
-        [[gnu::always_inline]] step_type turn(int* c, sweep& fastest) {
-            step_type step;
+        GRAY_DETAIL_INLINE step_type turn(int* c, sweep& fastest) {
+            step_type change;
             if (fastest.direction > 0) {
-                step = c[1] != 1        ? fall(c, 1, c[1])
-                       : can_rise(c, 2) ? rise(c, 2, c[2])
-                                        : move_from(3, c);
+                change = c[1] != 1        ? fall(c, 1, c[1])
+                         : can_rise(c, 2) ? rise(c, 2, c[2])
+                                          : move_from(3, c);
                 fastest.left = c[1] - 1 - c[0];
             } else {
-                step = can_rise(c, 1) ? rise(c, 1, c[1])
-                       : c[2] != 2    ? fall(c, 2, c[2])
-                                      : move_from(3, c);
+                change = can_rise(c, 1) ? rise(c, 1, c[1])
+                         : c[2] != 2    ? fall(c, 2, c[2])
+                                        : move_from(3, c);
                 fastest.left = c[0];
             }
-            return step;
+            return change;
         }
 
         /// Sweeps are short here, so `for_each` runs this many entries as nested counted loops.
         static constexpr int nested = 4;
 
-        bool can_run() const { return last >= nested; }
-
-        /// Takes steps until `visit(step)` returns false, as it must at the code's last element.
-        void run(int* c, auto visit) {
+        GRAY_DETAIL_INLINE bool visit(sweep fastest, std::uint64_t count, auto f) {
+            if (last < nested || count == 0) {
+                return sweeping::visit(fastest, count, f);
+            }
+            int* const c = entries_.data();
+            bool wanted = true;
+            const auto emit = [&](step_type change) GRAY_DETAIL_INLINE {
+                wanted = f(change);
+                return wanted && --count != 0;
+            };
             if ((last - nested) % 2 != 0) {
-                while (loop<nested - 1, true>(c, c[nested], visit) && visit(move_from(nested, c))) {
+                while (loop<nested - 1, true>(c, c[nested], emit) && emit(move_from(nested, c))) {
                 }
             } else {
-                while (loop<nested - 1, false>(c, c[nested], visit) &&
-                       visit(move_from(nested, c))) {
+                while (loop<nested - 1, false>(c, c[nested], emit) && emit(move_from(nested, c))) {
                 }
             }
+            return wanted;
         }
 
     private:
         /// Takes the entries up to `J` through the rest of their subsets below `bound`.
         template <int J, bool Rises>
-        [[gnu::always_inline]] static bool loop(int* c, int bound, auto& visit) {
+        GRAY_DETAIL_INLINE static bool loop(int* c, int bound, auto& emit) {
             for (int value = c[J];; value += Rises ? 1 : -1) {
                 if constexpr (J != 0) {
-                    if (!loop<J - 1, !Rises>(c, value, visit)) {
+                    if (!loop<J - 1, !Rises>(c, value, emit)) {
                         return false;
                     }
                 }
                 if (value == (Rises ? bound - 1 : J)) {
                     return true;
                 }
-                step_type step{value, value + (Rises ? 1 : -1)};
+                step_type change{value, value + (Rises ? 1 : -1)};
                 if constexpr (J == 0) {
-                    c[0] = step.added;
+                    c[0] = change.added;
                 } else {
-                    step = Rises ? rise(c, J, value) : fall(c, J, value);
+                    change = Rises ? rise(c, J, value) : fall(c, J, value);
                 }
-                if (!visit(step)) {
+                if (!emit(change)) {
                     return false;
                 }
             }
         }
 
         /// Moves the first entry from `lowest` on that can move.
-        [[gnu::always_inline]] step_type move_from(std::ptrdiff_t lowest, int* c) {
+        GRAY_DETAIL_INLINE step_type move_from(std::ptrdiff_t lowest, int* c) {
             for (std::ptrdiff_t j = movable > lowest ? movable : lowest;; ++j) {
                 const bool falls = ((last - j) & 1) != 0;
                 if (falls ? c[j] != j : can_rise(c, j)) {
@@ -200,6 +245,8 @@ struct combination_order : walked_order<combination_order> {
             return {value, static_cast<int>(j - 1)};
         }
     };
+
+    walker walk(std::uint64_t index) const { return {*this, index}; }
 };
 
 } // namespace detail
@@ -217,7 +264,7 @@ combinations_view combinations(detail::integer auto n, detail::integer auto k) {
         detail::fail<std::invalid_argument>("combinations", items, " choose ", chosen,
                                             " is more than ", detail::max_size, " elements");
     }
-    return detail::code_of(detail::combination_order{{}, items, chosen}, 0, size);
+    return gray::code(detail::combination_order{items, chosen});
 }
 
 } // namespace gray

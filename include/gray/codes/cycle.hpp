@@ -24,7 +24,7 @@ constexpr sequence_view<W> cycle(detail::integer auto length) {
             "cycle", "length ", count, " is odd; it must be an even number from 2 to ", longest);
     }
     const std::uint64_t first = (std::bit_ceil(count) - count) / 2;
-    return detail::code_of(detail::reflected_order<W>{}, first, first + count);
+    return gray::code(detail::reflected_order<W>{}).slice(first, first + count);
 }
 
 } // namespace gray

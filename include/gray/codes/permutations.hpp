@@ -2,16 +2,19 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/detail/wheel.hpp>
 #include <gray/order/code_view.hpp>
-#include <gray/order/walk.hpp>
+#include <gray/order/cyclic_steps.hpp>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace gray {
 
@@ -27,11 +30,19 @@ namespace detail {
 inline constexpr int max_permuted = 20;
 
 /// Item i has a wheel of radix i + 1, which counts the smaller items to its right.
-struct permutation_order : walked_order<permutation_order> {
+struct permutation_order {
     using step_type = permutation_step;
     using wheel_array = std::array<wheel, max_permuted>;
 
     std::size_t n = 0;
+
+    std::uint64_t size() const {
+        std::uint64_t product = 1;
+        for (std::uint64_t factor = 2; factor <= n; ++factor) {
+            product *= factor;
+        }
+        return product;
+    }
 
     wheel_array wheels_at(std::uint64_t rank) const {
         wheel_array wheels{};
@@ -41,10 +52,9 @@ struct permutation_order : walked_order<permutation_order> {
         return wheels;
     }
 
-    value_type unrank(std::uint64_t rank) const { return items_of(wheels_at(rank)); }
-
-    value_type items_of(const wheel_array& wheels) const {
-        value_type items;
+    std::vector<int> unrank(std::uint64_t rank) const {
+        const wheel_array wheels = wheels_at(rank);
+        std::vector<int> items;
         items.reserve(n);
         for (std::size_t item = 0; item != n; ++item) {
             items.insert(items.end() - wheels[item].value, static_cast<int>(item));
@@ -52,7 +62,7 @@ struct permutation_order : walked_order<permutation_order> {
         return items;
     }
 
-    std::optional<std::uint64_t> rank_of(const value_type& items) const {
+    std::optional<std::uint64_t> rank(const std::vector<int>& items) const {
         if (items.size() != n) {
             return std::nullopt;
         }
@@ -74,14 +84,38 @@ struct permutation_order : walked_order<permutation_order> {
         return rank;
     }
 
-    struct walker {
+    /// The fewest swaps of neighbours between two lists; `int_max` if their items differ.
+    static int distance(entries_of a, entries_of b) {
+        require_same_length(a, b);
+        checked("metric", "length", a.size(), 0, max_permuted);
+        std::uint32_t placed = 0;
+        int swaps = 0;
+        for (const int item : a) {
+            std::size_t at = 0;
+            for (; at != b.size() && (test_bit(placed, static_cast<int>(at)) || b[at] != item);
+                 ++at) {
+                swaps += test_bit(placed, static_cast<int>(at)) ? 0 : 1;
+            }
+            if (at == b.size()) {
+                return int_max;
+            }
+            flip_bit(placed, static_cast<int>(at));
+        }
+        return swaps;
+    }
+
+    static step_type step(entries_of from, entries_of to) {
+        return {static_cast<int>(std::mismatch(from.begin(), from.end(), to.begin()).first -
+                                 from.begin())};
+    }
+
+    struct walker : sweeping<walker> {
         wheel_array wheels;
-        value_type element;
         std::size_t largest;
 
-        walker(const permutation_order& order, std::uint64_t rank)
-            : wheels(order.wheels_at(rank)), element(order.items_of(wheels)),
-              largest(order.n == 0 ? 0 : order.n - 1) {}
+        walker(const permutation_order& source, std::uint64_t rank)
+            : sweeping(source.unrank(rank)), wheels(source.wheels_at(rank)),
+              largest(source.n == 0 ? 0 : source.n - 1) {}
 
         sweep start() const {
             const wheel& fastest = wheels[largest];
@@ -95,7 +129,7 @@ struct permutation_order : walked_order<permutation_order> {
             return {from < fastest.position ? from : fastest.position};
         }
 
-        step_type turn(int* items, sweep& fastest) {
+        GRAY_DETAIL_INLINE step_type turn(int* items, sweep& fastest) {
             fastest.left = wheels[largest].top;
             fastest.direction = -fastest.direction;
             // Every larger item rests at an end; those at the left end shift this one along.
@@ -110,6 +144,8 @@ struct permutation_order : walked_order<permutation_order> {
             return {position};
         }
     };
+
+    walker walk(std::uint64_t index) const { return {*this, index}; }
 };
 
 } // namespace detail
@@ -121,11 +157,7 @@ using permutations_view = detail::code_view<detail::permutation_order>;
 permutations_view permutations(detail::integer auto n) {
     const auto count =
         detail::checked("permutations", "count", n, 0, std::size_t{detail::max_permuted});
-    std::uint64_t size = 1;
-    for (std::uint64_t factor = 2; factor <= count; ++factor) {
-        size *= factor;
-    }
-    return detail::code_of(detail::permutation_order{{}, count}, 0, size);
+    return gray::code(detail::permutation_order{count});
 }
 
 } // namespace gray

@@ -1,14 +1,115 @@
-// The n-bit reflected Gray code as a random-access view.
+// The n-bit reflected Gray code as a random-access view: the closed form for single words, and the
+// mirror block for whole loops.
 #pragma once
 
+#include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
-#include <gray/codes/detail/reflected_order.hpp>
+#include <gray/order/binary_step.hpp>
 #include <gray/order/code_view.hpp>
+#include <gray/order/cyclic_steps.hpp>
+#include <gray/order/steps.hpp>
 #include <gray/words/encode.hpp>
+#include <gray/words/mirror.hpp>
 
+#include <bit>
+#include <cstddef>
 #include <cstdint>
+#include <optional>
 
 namespace gray {
+namespace detail {
+
+/// The widest sized code: 2^63 words would not fit a difference type.
+inline constexpr int max_sized_width = 62;
+
+/// Holds no width: each reflected code begins every wider one, so all are slices of the longest.
+template <word W>
+class reflected_order {
+public:
+    static constexpr std::uint64_t size() {
+        if constexpr (bits_in<W> > max_sized_width) {
+            return max_size;
+        } else {
+            return std::uint64_t{1} << bits_in<W>;
+        }
+    }
+
+    static constexpr W unrank(std::uint64_t index) { return static_cast<W>(gray::encode(index)); }
+
+    static constexpr std::optional<std::uint64_t> rank(const W& element) {
+        const auto bits = pattern("rank", element);
+        return fits(bits, 64) ? std::optional(gray::decode(low_64(bits))) : std::nullopt;
+    }
+
+    /// The bit goes on if the rank's next higher bit is 0.
+    GRAY_DETAIL_INLINE static constexpr binary_step<W> step_at(std::uint64_t index) {
+        GRAY_DETAIL_ASSUME(index != 0);
+        const int bit = std::countr_zero(index);
+        return {unrank(index), bit, !test_bit(index >> 1U, bit)};
+    }
+
+    GRAY_DETAIL_INLINE static constexpr bool visit(std::uint64_t first, std::uint64_t last,
+                                                   auto f) {
+        return replay<false>(first, last, f);
+    }
+
+    GRAY_DETAIL_INLINE static constexpr bool visit_steps(std::uint64_t first, std::uint64_t last,
+                                                         auto f) {
+        return replay<true>(first, last, f);
+    }
+
+private:
+    static constexpr int level = 4;
+
+    template <bool Steps>
+    static constexpr auto alone(std::uint64_t index) {
+        if constexpr (Steps) {
+            return step_at(index);
+        } else {
+            return unrank(index);
+        }
+    }
+
+    /// As `alone(start + offset)`, for an aligned `start` and an `offset` that is a constant.
+    template <bool Steps>
+    static constexpr auto in_block(std::uint64_t start, std::uint64_t offset) {
+        const auto element =
+            static_cast<W>(gray::encode(start) ^
+                           mirror_block<std::uint64_t, level>[static_cast<std::size_t>(offset)]);
+        if constexpr (Steps) {
+            const int bit = std::countr_zero(offset == 0 ? start : offset);
+            return binary_step<W>{element, bit,
+                                  !test_bit(bit + 1 < level ? offset : start, bit + 1)};
+        } else {
+            return element;
+        }
+    }
+
+    template <bool Steps>
+    GRAY_DETAIL_INLINE static constexpr bool replay(std::uint64_t first, std::uint64_t last,
+                                                    auto f) {
+        constexpr std::uint64_t length = std::uint64_t{1} << level;
+        while (first != last) {
+            if (first % length != 0 || last - first < length) {
+                if (!f(alone<Steps>(first++))) {
+                    return false;
+                }
+                continue;
+            }
+            for (; last - first >= length; first += length) {
+                GRAY_DETAIL_UNROLL(16)
+                for (std::uint64_t offset = 0; offset != length; ++offset) {
+                    if (!f(in_block<Steps>(first, offset))) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+};
+
+} // namespace detail
 
 /// The type of `sequence`, of `cycle` and of their slices.
 template <word W = std::uint64_t>
@@ -23,7 +124,7 @@ constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
     const int width = checked(where, "width", n, 0, holds_more ? max_sized_width : bits_in<W>,
                               holds_more ? "; wide_sequence and generate go further"
                                          : "; more needs a wider word type");
-    return detail::code_of(reflected_order<W>{}, 0, std::uint64_t{1} << width);
+    return gray::code(reflected_order<W>{}).slice(0, std::uint64_t{1} << width);
 }
 
 } // namespace detail
@@ -33,6 +134,24 @@ constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
 template <word W = std::uint64_t>
 constexpr sequence_view<W> sequence(detail::integer auto n) {
     return detail::make_sequence<W>("sequence", n);
+}
+
+/// Short for `steps(sequence<W>(n))`.
+template <word W = std::uint64_t>
+constexpr auto steps(detail::integer auto n) {
+    return gray::steps(detail::make_sequence<W>("steps", n));
+}
+
+/// Short for `cyclic_steps(sequence<W>(n))`.
+template <word W = std::uint64_t>
+constexpr auto cyclic_steps(detail::integer auto n) {
+    return gray::cyclic_steps(detail::make_sequence<W>("cyclic_steps", n));
+}
+
+/// Lets a caller spell the word type: `cyclic_steps<W>(sequence<W>(n))`.
+template <word W>
+constexpr auto cyclic_steps(const sequence_view<std::type_identity_t<W>>& view) {
+    return gray::cyclic_steps(view);
 }
 
 } // namespace gray

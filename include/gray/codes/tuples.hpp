@@ -2,14 +2,15 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/detail/wheel.hpp>
 #include <gray/order/code_view.hpp>
-#include <gray/order/walk.hpp>
+#include <gray/order/cyclic_steps.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
-#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -26,52 +27,62 @@ struct tuple_step {
 
 namespace detail {
 
-struct tuple_order : walked_order<tuple_order> {
+struct tuple_order {
     using step_type = tuple_step;
 
-    /// Shared, so that a slice costs O(1). Null in a default-constructed code.
-    std::shared_ptr<const std::vector<int>> radices;
+    std::vector<int> radices;
+    std::uint64_t count = 1; ///< Their product.
 
-    tuple_order() = default;
-    explicit tuple_order(std::vector<int> given)
-        : radices(std::make_shared<const std::vector<int>>(std::move(given))) {}
-    // No moves: a code that was moved from keeps its size, so it must keep its radices.
-    tuple_order(const tuple_order&) = default;
-    tuple_order& operator=(const tuple_order&) = default;
+    std::uint64_t size() const { return count; }
 
-    value_type unrank(std::uint64_t rank) const {
-        value_type digits = *radices;
+    std::vector<int> unrank(std::uint64_t rank) const {
+        std::vector<int> digits = radices;
         for (int& digit : digits) {
             digit = wheel::take(rank, digit).value;
         }
         return digits;
     }
 
-    std::optional<std::uint64_t> rank_of(const value_type& digits) const {
-        if (!radices || digits.size() != radices->size()) {
+    std::optional<std::uint64_t> rank(const std::vector<int>& digits) const {
+        if (digits.size() != radices.size()) {
             return std::nullopt;
         }
         std::uint64_t rank = 0;
         for (std::size_t i = digits.size(); i-- != 0;) {
-            if (digits[i] >= (*radices)[i]) {
+            if (digits[i] < 0 || digits[i] >= radices[i]) {
                 return std::nullopt;
             }
-            rank = wheel::put(rank, (*radices)[i], digits[i]);
+            rank = wheel::put(rank, radices[i], digits[i]);
         }
         return rank;
     }
 
-    struct walker {
+    /// The sum of the differences.
+    static int distance(entries_of a, entries_of b) {
+        require_same_length(a, b);
+        std::int64_t sum = 0;
+        for (std::size_t i = 0; i != a.size() && sum < int_max; ++i) {
+            const std::int64_t change = std::int64_t{a[i]} - b[i];
+            sum += change < 0 ? -change : change;
+        }
+        return saturated(sum);
+    }
+
+    static step_type step(entries_of from, entries_of to) {
+        const auto [before, after] = std::mismatch(from.begin(), from.end(), to.begin());
+        return {static_cast<int>(before - from.begin()), *before, *after};
+    }
+
+    struct walker : sweeping<walker> {
         struct placed_wheel : wheel {
             int position = 0;
         };
 
-        value_type element;
         std::vector<placed_wheel> wheels; ///< None for radix 1, or a step would not be O(1).
 
-        walker(const tuple_order& order, std::uint64_t rank) : element(*order.radices) {
+        walker(const tuple_order& source, std::uint64_t rank) : sweeping(source.radices) {
             int position = 0;
-            for (int& digit : element) {
+            for (int& digit : entries_) {
                 const wheel taken = wheel::take(rank, digit);
                 digit = taken.value;
                 if (taken.top != 0) {
@@ -93,7 +104,7 @@ struct tuple_order : walked_order<tuple_order> {
             return {fastest.position, from, from + fastest.direction};
         }
 
-        step_type turn(int* digits, sweep& fastest) {
+        GRAY_DETAIL_INLINE step_type turn(int* digits, sweep& fastest) {
             fastest.left = wheels[0].top;
             fastest.direction = -fastest.direction;
             placed_wheel* slower = &wheels[1];
@@ -104,6 +115,8 @@ struct tuple_order : walked_order<tuple_order> {
             return {slower->position, slower->value - slower->direction, slower->value};
         }
     };
+
+    walker walk(std::uint64_t index) const { return {*this, index}; }
 };
 
 /// Lets one braced list mix integer types.
@@ -136,7 +149,7 @@ tuples_view tuples(Radices&& radices) {
         checked_radices.push_back(radix.value);
     }
     detail::checked("tuples", "length", checked_radices.size(), 0, detail::int_max);
-    return detail::code_of(detail::tuple_order(std::move(checked_radices)), 0, size);
+    return gray::code(detail::tuple_order{std::move(checked_radices), size});
 }
 
 } // namespace gray

@@ -4,14 +4,13 @@
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
 #include <gray/codes/detail/wide_cursor.hpp>
-#include <gray/codes/steps.hpp>
+#include <gray/codes/sequence.hpp>
 #include <gray/order/binary_step.hpp>
-#include <gray/ranges/access.hpp>
-#include <gray/ranges/cursor_view.hpp>
+#include <gray/order/cyclic_steps.hpp>
 #include <gray/words/encode.hpp>
 
 #include <cstdint>
-#include <utility>
+#include <optional>
 
 namespace gray {
 
@@ -30,7 +29,7 @@ public:
         : width_(detail::checked("wide_sequence", "width", n, 0, detail::bits_in<W>)) {}
 
     constexpr auto begin() const {
-        return detail::iterate(detail::wide_cursor<W>::at(gray::encode(first_), width_));
+        return detail::iterate(detail::wide_cursor<W>::at(first_, width_));
     }
     constexpr auto end() const { return detail::iterate(detail::wide_cursor<W>::end(width_)); }
 
@@ -48,6 +47,15 @@ public:
         return detail::is_word_of_width<W>(element, width_) &&
                !detail::less(gray::decode(detail::to_pattern<W>(element)), first_);
     }
+
+    /// The inverse of `[]`, or nothing for a word that the code lacks.
+    [[nodiscard]] constexpr std::optional<W>
+    try_rank(const detail::word_argument<W> auto& element) const {
+        return contains(element) ? std::optional<W>(rank(element)) : std::nullopt;
+    }
+
+    /// The Hamming distance, as a function object.
+    [[nodiscard]] constexpr detail::hamming_metric metric() const { return {}; }
 
     /// The inverse of `[]`. Throws `std::out_of_range` for a word that the code lacks.
     constexpr W rank(const detail::word_argument<W> auto& element) const {
@@ -71,8 +79,7 @@ public:
 private:
     constexpr pattern absolute(const char* where, const auto& index) const {
         const auto offset = detail::checked_pattern<W>(where, "rank", index, width_);
-        const auto last =
-            detail::subtract(gray::decode(detail::wide_cursor<W>::end(width_).walk.bits), first_);
+        const auto last = detail::subtract(gray::decode(detail::to_pattern<W>(*--end())), first_);
         if (detail::less(last, offset)) {
             detail::fail<std::out_of_range>(where, "rank ", index, " is outside 0 to ", last);
         }
@@ -92,27 +99,21 @@ constexpr wide_sequence_view<W> wide_sequence(detail::integer auto n) {
     return wide_sequence_view<W>(n);
 }
 
-/// The `binary_step` between each pair of neighbours, as a bidirectional view.
+/// Lets a caller spell the word type: `steps<W>(wide_sequence<W>(n))`.
 template <word W>
-constexpr auto steps(const wide_sequence_view<W>& code) {
-    using cursor = detail::wide_step_cursor<W>;
-    return detail::cursor_view(cursor{detail::access::cursor(++code.begin())},
-                               cursor{detail::access::cursor(code.end())});
+constexpr auto steps(const wide_sequence_view<std::type_identity_t<W>>& view) {
+    return gray::steps(view);
 }
 
-/// `steps(code)`, then the step from the last word back to the first. A single word has no step.
+/// `steps(view)`, then the step from the last word back to the first. A single word has no step.
 /// Throws `std::invalid_argument` if the ends are not one bit apart.
 template <word W>
-constexpr auto cyclic_steps(const wide_sequence_view<W>& code) {
-    using cursor = detail::wide_step_cursor<W>;
-    cursor first{detail::access::cursor(++code.begin())};
-    cursor last{detail::access::cursor(code.end())};
-    if (!first.at.past_end) {
-        first.closing = last.closing = detail::closing_step<W>(detail::to_pattern<W>(code.back()),
-                                                               detail::to_pattern<W>(code.front()));
-        last.closed = true;
-    }
-    return detail::cursor_view(std::move(first), std::move(last));
+constexpr auto cyclic_steps(const wide_sequence_view<W>& view) {
+    using recipe = detail::closed_by<binary_step<W>>;
+    return detail::adapt(gray::steps(view),
+                         ++view.begin() == view.end()
+                             ? recipe{}
+                             : recipe{detail::closing_step(view.back(), view.front())});
 }
 
 } // namespace gray

@@ -26,7 +26,7 @@ generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width, pattern_
 
     std::array<W, length> block{};
     const auto flip_all = [&block](P change) {
-#pragma GCC unroll 8
+        GRAY_DETAIL_UNROLL(32)
         for (W& each : block) {
             each = static_cast<W>(static_cast<P>(each) ^ change);
         }

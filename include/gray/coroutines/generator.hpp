@@ -100,16 +100,27 @@ private:
         const T* block_end = nullptr;
 
         const T& read() const { return *current; }
-        const void* position() const { return current; }
+        const void* position() const { return block_end; }
 
         void next() {
+            GRAY_DETAIL_ASSUME(block_end != nullptr); // Spares a loop its test for the end.
             if (++current == block_end) [[unlikely]] {
                 refill();
             }
         }
 
+        /// Only the end can follow a single-pass iterator, so there is no limit to look for.
+        GRAY_DETAIL_INLINE bool drive(const cursor& last, auto f) {
+            for (; block_end != last.block_end; refill()) {
+                if (!detail::drive_block(current, block_end, f)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         void refill() {
-            current = nullptr; // An exception leaves the iterator at the end.
+            block_end = nullptr; // An exception leaves the iterator at the end.
             const std::span<const T> block = root->pull();
             current = block.data();
             block_end = block.data() + block.size();

@@ -34,6 +34,8 @@ inline std::string variable_name(int index) {
 template <class T>
 concept variable_label = std::convertible_to<T, std::string_view>;
 
+struct to_minterm;
+
 } // namespace detail
 
 /// Minterms are ordered by number, then by width.
@@ -118,6 +120,8 @@ public:
     }
 
 private:
+    friend detail::to_minterm;
+
     std::uint64_t number_ = 0;
     int width_ = 0;
 };

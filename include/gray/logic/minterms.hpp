@@ -13,10 +13,28 @@
 namespace gray {
 namespace detail {
 
+/// The width was checked when the view was made, so a built-in word costs one test against a mask.
 struct to_minterm {
     int width = 0;
+    /// The bits that no word may have. Where the source has none of them this is 0, and the
+    /// compiler drops the test.
+    std::uint64_t excess = width == 64 ? 0 : ~std::uint64_t{0} << width;
 
-    constexpr minterm operator()(const word auto& number) const { return minterm(number, width); }
+    template <word W>
+    constexpr minterm operator()(const W& number) const {
+        if constexpr (integer<W> && bits_in<W> <= 64) {
+            const std::uint64_t bits = static_cast<pattern_t<W>>(number);
+            if ((bits & excess) != 0) [[unlikely]] {
+                refuse_word("minterm", "number", number, width);
+            }
+            minterm term;
+            term.number_ = bits;
+            term.width_ = width;
+            return term;
+        } else {
+            return minterm(number, width);
+        }
+    }
 };
 
 struct minterms_adaptor {
@@ -48,7 +66,8 @@ inline constexpr detail::minterms_adaptor minterms{};
 
 /// `sequence(n) | views::minterms(n)`.
 constexpr auto minterms(detail::integer auto n) {
-    return views::minterms(detail::make_sequence<std::uint64_t>("minterms", n), n);
+    const auto words = detail::make_sequence<std::uint64_t>("minterms", n);
+    return detail::adapt(words, detail::map<detail::to_minterm>{{static_cast<int>(n), 0}});
 }
 
 } // namespace gray

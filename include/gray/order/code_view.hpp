@@ -1,19 +1,16 @@
 // The interface that all sized codes share: a window of ranks onto an order.
-//
-// An order has:
-//   value_type              the element
-//   accepts<T>              whether a T can be asked about
-//   unrank(rank)            the element at a rank
-//   find(element)           its rank, or nothing
-//   text(element)           the element as an error message shows it
-//   element_cursor(r, last) a cursor at rank r, for a walk that ends before `last`
-//   step_cursor(r, last)    the same over steps: at r it reads the step that arrives at rank r
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/order/detail/buffer_cursor.hpp>
+#include <gray/order/detail/query.hpp>
+#include <gray/order/detail/seek_cursor.hpp>
+#include <gray/order/metric.hpp>
+#include <gray/order/order.hpp>
 #include <gray/ranges/access.hpp>
+#include <gray/ranges/box.hpp>
+#include <gray/ranges/cursor_view.hpp>
 #include <gray/ranges/iterator.hpp>
-#include <gray/ranges/share.hpp> // Its pipe operators serve every range of ours.
 #include <gray/ranges/view_base.hpp>
 
 #include <concepts>
@@ -21,56 +18,70 @@
 #include <optional>
 #include <utility>
 
-namespace gray::detail {
+namespace gray {
+namespace detail {
 
 /// The ranks [first, last) of an order.
 template <class Order>
 struct window {
-    [[no_unique_address]] Order order{};
+    [[no_unique_address]] box<Order> source{};
     std::uint64_t first = 0;
     std::uint64_t last = 0;
-
-    /// The rank at which the first step arrives; `last` if there is no step.
-    constexpr std::uint64_t first_step() const { return first == last ? last : first + 1; }
 };
 
 template <class Order>
-class code_view;
+struct element_formula {
+    [[no_unique_address]] box<Order> source{};
 
-/// The ranks [first, last) of an order, unchecked.
+    constexpr element_t<Order> operator()(std::uint64_t rank) const {
+        return source.get().unrank(rank);
+    }
+
+    template <class F>
+        requires requires(const Order& own, std::uint64_t rank, F f) { own.visit(rank, rank, f); }
+    GRAY_DETAIL_INLINE constexpr bool drive(std::uint64_t first, std::uint64_t last, F f) const {
+        return first == last || source.get().visit(first, last, f);
+    }
+};
+
 template <class Order>
-constexpr code_view<Order> code_of(Order order, std::uint64_t first, std::uint64_t last) {
-    return code_view<Order>(window<Order>{std::move(order), first, last});
-}
+struct own_metric {
+    [[no_unique_address]] box<Order> source{};
 
-template <class T, class Order>
-concept accepted_by = Order::template accepts<T>;
+    template <class A = element_t<Order>, class B = element_t<Order>>
+        requires has_own_distance<Order, A, B>
+    constexpr int operator()(const A& a, const B& b) const {
+        if constexpr (requires { Order::distance(a, b); }) {
+            return detail::saturated(Order::distance(a, b));
+        } else {
+            if (!source.has_value()) {
+                fail<std::logic_error>("metric", "a default-constructed code has no order to ask");
+            }
+            return detail::saturated(source.get().distance(a, b));
+        }
+    }
+};
 
-template <class Order>
+template <order Order>
 class code_view : public view_base<code_view<Order>> {
 public:
-    using value_type = typename Order::value_type;
+    using value_type = element_t<Order>;
 
     /// An empty code.
     code_view() = default;
 
-    /// For `code_of`. A template, so that no braced list gets past a code's checks.
-    constexpr explicit code_view(std::same_as<window<Order>> auto ranks)
-        : ranks_(std::move(ranks)) {}
+    /// For `code`. A template, so that no braced list gets past a code's checks.
+    constexpr explicit code_view(std::same_as<window<Order>> auto ranks) : ranks_(ranks) {}
 
-    constexpr auto begin() const {
-        return detail::iterate(ranks_.order.element_cursor(ranks_.first, ranks_.last));
-    }
-    constexpr auto end() const {
-        return detail::iterate(ranks_.order.element_cursor(ranks_.last, ranks_.last));
-    }
+    GRAY_DETAIL_INLINE constexpr auto begin() const { return iterator_at(ranks_.first); }
+    GRAY_DETAIL_INLINE constexpr auto end() const { return iterator_at(ranks_.last); }
 
     constexpr std::uint64_t size() const noexcept { return ranks_.last - ranks_.first; }
     constexpr bool empty() const noexcept { return size() == 0; }
 
     /// The element at `index`, which must be below `size()`.
     constexpr value_type operator[](integer auto index) const {
-        return ranks_.order.unrank(ranks_.first + static_cast<std::uint64_t>(index));
+        return ranks_.source.get().unrank(ranks_.first + static_cast<std::uint64_t>(index));
     }
 
     /// As `[]`, but throws `std::out_of_range` for a rank outside the code.
@@ -81,17 +92,30 @@ public:
     constexpr value_type front() const { return (*this)[0]; }
     constexpr value_type back() const { return (*this)[size() - 1]; }
 
-    template <accepted_by<Order> T = value_type>
+    /// The inverse of `[]`, or nothing for an element that the code lacks.
+    template <query_for<Order> T = value_type>
+    [[nodiscard]] constexpr std::optional<std::uint64_t> try_rank(const T& element) const {
+        if (empty()) {
+            return std::nullopt;
+        }
+        const auto found = detail::rank_in(ranks_.source.get(), element);
+        if (!found || *found < ranks_.first || *found >= ranks_.last) {
+            return std::nullopt;
+        }
+        return *found - ranks_.first;
+    }
+
+    template <query_for<Order> T = value_type>
     [[nodiscard]] constexpr bool contains(const T& element) const {
-        return find(element).has_value();
+        return try_rank(element).has_value();
     }
 
     /// The inverse of `[]`. Throws `std::out_of_range` for an element that the code lacks.
-    template <accepted_by<Order> T = value_type>
+    template <query_for<Order> T = value_type>
     constexpr std::uint64_t rank(const T& element) const {
-        const auto found = find(element);
+        const auto found = try_rank(element);
         if (!found) {
-            fail<std::out_of_range>("rank", Order::text(element), " is not among the code's ",
+            fail<std::out_of_range>("rank", detail::text_of(element), " is not among the code's ",
                                     size(), " elements");
         }
         return *found;
@@ -102,50 +126,61 @@ public:
     [[nodiscard]] constexpr code_view slice(integer auto first, integer auto last) const {
         const auto to = checked<std::out_of_range>("slice", "last rank", last, 0, size());
         const auto from = checked<std::out_of_range>("slice", "first rank", first, 0, to);
-        return detail::code_of(ranks_.order, ranks_.first + from, ranks_.first + to);
+        return code_view(window<Order>{ranks_.source, ranks_.first + from, ranks_.first + to});
+    }
+
+    /// A function object `(a, b) -> int`: 0 for equal elements, 1 for two that are one change of
+    /// this code's kind apart, else more. It may outlive the code.
+    [[nodiscard]] constexpr auto metric() const
+        requires has_own_distance<Order> || has_distance<value_type, value_type>
+    {
+        if constexpr (has_own_distance<Order>) {
+            return own_metric<Order>{ranks_.source};
+        } else {
+            return hamming_metric{};
+        }
     }
 
 private:
     friend access;
 
-    constexpr std::optional<std::uint64_t> find(const auto& element) const {
-        const std::optional<std::uint64_t> found = ranks_.order.find(element);
-        if (!found || *found < ranks_.first || *found >= ranks_.last) {
-            return std::nullopt;
+    GRAY_DETAIL_INLINE constexpr auto iterator_at(std::uint64_t index) const {
+        if constexpr (lends_buffer<Order>) {
+            return detail::iterate(buffer_cursor<Order, false>(ranks_.source, index, ranks_.last));
+        } else if constexpr (has_walk<Order>) {
+            return detail::iterate(seek_cursor<Order>(ranks_.source, index, ranks_.last));
+        } else {
+            return detail::iterate(formula_cursor<element_formula<Order>>{{ranks_.source}, index});
         }
-        return *found - ranks_.first;
     }
 
     window<Order> ranks_;
 };
-
-template <class Order>
-class steps_view : public view_base<steps_view<Order>> {
-public:
-    steps_view() = default;
-    constexpr explicit steps_view(const code_view<Order>& code) : ranks_(access::ranks(code)) {}
-
-    constexpr auto begin() const {
-        return detail::iterate(ranks_.order.step_cursor(ranks_.first_step(), ranks_.last));
-    }
-    constexpr auto end() const {
-        return detail::iterate(ranks_.order.step_cursor(ranks_.last, ranks_.last));
-    }
-
-    constexpr std::uint64_t size() const noexcept { return ranks_.last - ranks_.first_step(); }
-    constexpr bool empty() const noexcept { return size() == 0; }
-
-private:
-    window<Order> ranks_;
-};
-
-template <class T>
-concept sized_code = requires(const T& code) { access::ranks(code); };
 
 template <class Order>
 inline constexpr bool is_borrowed<code_view<Order>> = true;
 
-template <class Order>
-inline constexpr bool is_borrowed<steps_view<Order>> = true;
+template <class T>
+concept sized_code = requires(const T& view) { access::ranks(view); };
 
-} // namespace gray::detail
+} // namespace detail
+
+/// The order as a sized, borrowed view with `[]`, `at`, `slice`, `metric` and, if it has `rank`,
+/// `rank`, `try_rank` and `contains`. An order that may own memory moves to the heap, once; any
+/// other is copied with the view. Throws `std::invalid_argument` unless 0 <= size < 2^63.
+template <order Order>
+constexpr detail::code_view<Order> code(Order source) {
+    const auto size =
+        detail::checked("code", "size", std::as_const(source).size(), 0, detail::max_size);
+    return detail::code_view<Order>(
+        detail::window<Order>{detail::box<Order>(std::move(source)), 0, size});
+}
+
+/// Any sized code as a random-access view of elements by value. Each read costs a `[]`.
+template <order Order>
+constexpr auto random_access(const detail::code_view<Order>& view) {
+    const auto& ranks = detail::access::ranks(view);
+    return detail::tabulate(detail::element_formula<Order>{ranks.source}, ranks.first, ranks.last);
+}
+
+} // namespace gray

@@ -5,7 +5,7 @@ namespace gray::detail {
 
 struct access {
     static constexpr auto cursor(auto&& it) -> decltype((it.cursor_)) { return it.cursor_; }
-    static constexpr auto ranks(const auto& code) -> decltype((code.ranks_)) { return code.ranks_; }
+    static constexpr auto ranks(const auto& view) -> decltype((view.ranks_)) { return view.ranks_; }
     static constexpr auto& range(const auto& elements) { return *elements.range_; }
 };
 

@@ -79,6 +79,9 @@ template <class R>
 concept common_range = std::same_as<iterator_t<R>, sentinel_t<R>>;
 
 template <class R>
+concept integer_range = input_range<R> && integer<value_t<R>>;
+
+template <class R>
 using category_t = std::conditional_t<
     random_access_range<R>, std::random_access_iterator_tag,
     std::conditional_t<

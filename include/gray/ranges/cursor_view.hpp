@@ -43,7 +43,7 @@ struct formula_cursor {
     [[no_unique_address]] Formula formula{};
     std::uint64_t index = 0;
 
-    constexpr auto read() const { return formula(index); }
+    GRAY_DETAIL_INLINE constexpr auto read() const { return formula(index); }
     constexpr void next() { ++index; }
     constexpr void prev() { --index; }
     constexpr void advance(std::int64_t n) { index += static_cast<std::uint64_t>(n); }

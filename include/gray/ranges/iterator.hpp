@@ -6,11 +6,12 @@
 //   value_type     optionally, what to store of an element that is read through a proxy
 //   next()         and, as its category allows, prev() and advance(n)
 //   position()     a value to compare by; if two can be subtracted, they give the distance
-//   drive(end, f)  optionally, its own loop for for_each_while
+//   drive(end, f)  optionally, its own loop; see drive.hpp
 #pragma once
 
 #include <gray/base/error.hpp>
 #include <gray/ranges/access.hpp>
+#include <gray/ranges/range_v3.hpp>
 
 #include <compare>
 #include <concepts>
@@ -36,7 +37,10 @@ template <class Cursor>
 struct value_of<Cursor> : std::type_identity<typename Cursor::value_type> {};
 
 template <class A, class B>
-concept subtractable = requires(const A& a, const B& b) { a - b; };
+concept subtractable =
+    requires(const A& a, const B& b) { a - b; } &&
+    !std::disable_sized_sentinel_for<std::remove_cvref_t<A>, std::remove_cvref_t<B>> &&
+    !v3::disables_difference<std::remove_cvref_t<A>, std::remove_cvref_t<B>>;
 
 /// `a - b` in 64 bits. The iota of `std::uint64_t` measures in more, in either range library.
 template <class A, class B>
@@ -87,7 +91,7 @@ public:
     iterator() = default;
     constexpr explicit iterator(Cursor start) : cursor_(std::move(start)) {}
 
-    constexpr reference operator*() const { return cursor_.read(); }
+    GRAY_DETAIL_INLINE constexpr reference operator*() const { return cursor_.read(); }
 
     constexpr pointer operator->() const
         requires std::is_lvalue_reference_v<reference>
@@ -101,7 +105,7 @@ public:
         return *(*this + n);
     }
 
-    constexpr iterator& operator++() {
+    GRAY_DETAIL_INLINE constexpr iterator& operator++() {
         cursor_.next();
         return *this;
     }

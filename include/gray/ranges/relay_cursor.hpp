@@ -1,6 +1,7 @@
 // A cursor around someone else's single-pass iterator, which makes it one of ours.
 #pragma once
 
+#include <gray/ranges/drive.hpp>
 #include <gray/ranges/iterator.hpp>
 
 #include <iterator>
@@ -19,8 +20,14 @@ struct relay_cursor {
     constexpr std::conditional_t<Parked, value_type, std::iter_reference_t<I>> read() const {
         return *position();
     }
-    constexpr void next() { ++target(it); }
+    GRAY_DETAIL_INLINE constexpr void next() { ++target(it); }
     constexpr const I& position() const { return target(it); }
+
+    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto f)
+        requires(!Parked)
+    {
+        return detail::drive(it, detail::input_end(last), f);
+    }
 
 private:
     static constexpr auto& target(auto& held) {

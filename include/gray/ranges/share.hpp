@@ -43,6 +43,8 @@ struct unchanged {
 /// `range` as a copyable view that both range libraries accept, for calls such as
 /// `ranges::views::zip(gray::share(gray::generate(3)), names)`. Pipes do this by themselves.
 /// A temporary that is no copyable view moves to the heap, and lives as long as any copy does.
+/// The copies are then one range: if its `begin()` changes it, as a filter's does, make the first
+/// call before other threads use them.
 template <detail::holdable_range R>
 constexpr auto share(R&& range) {
     return detail::adapted_view(detail::hold<detail::by_sharing>(std::forward<R>(range)),

@@ -1,10 +1,11 @@
 // Hamming distances in a pipeline: along a range, or from one word.
 #pragma once
 
+#include <gray/order/metric.hpp>
 #include <gray/ranges/adapted_view.hpp>
 #include <gray/ranges/closure.hpp>
+#include <gray/ranges/pair_cursor.hpp>
 #include <gray/views/map.hpp>
-#include <gray/views/pair_cursor.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -13,28 +14,21 @@
 namespace gray {
 namespace detail {
 
+struct distance_reader {
+    constexpr int operator()(const auto& from, const auto& to, std::int64_t /*index*/) const {
+        return hamming_metric{}(from, to);
+    }
+};
+
 struct step_distances {
-    template <class R>
-    constexpr auto begin(R& range) const {
-        return detail::iterate(pair_cursor<R>::first_of(range));
-    }
-
-    template <class R>
-    constexpr auto end(R& range) const {
-        return detail::end_like(range, [](const auto& it) { return pair_cursor<R>{it, it}; });
-    }
-
-    constexpr std::uint64_t size(sized_range auto& range) const {
-        const std::uint64_t elements = detail::size_of(range);
-        return elements == 0 ? 0 : elements - 1;
-    }
+    constexpr distance_reader operator()(const auto& /*range*/) const { return {}; }
 };
 
 struct hamming_adaptor {
     template <holdable_range R>
         requires measurable_range<R>
     constexpr auto operator()(R&& range) const {
-        return detail::adapt(std::forward<R>(range), step_distances{});
+        return detail::adapt(std::forward<R>(range), pairs<step_distances>{});
     }
 };
 
@@ -43,7 +37,7 @@ struct distance_to {
     T target{};
 
     constexpr int operator()(const auto& element) const {
-        return detail::distance_between(element, target);
+        return hamming_metric{}(element, target);
     }
 };
 

@@ -1,8 +1,10 @@
 // The recipe of the views that work element by element.
 #pragma once
 
+#include <gray/order/metric.hpp>
 #include <gray/ranges/adapted_view.hpp>
 #include <gray/ranges/any_range.hpp>
+#include <gray/ranges/drive.hpp>
 #include <gray/ranges/iterator.hpp>
 #include <gray/words/encode.hpp>
 
@@ -12,9 +14,6 @@
 
 namespace gray::detail {
 
-template <class R>
-concept word_range = holdable_range<R> && word<value_t<R>>;
-
 template <class R, class F>
 struct map_cursor {
     using category = category_t<R>;
@@ -22,12 +21,21 @@ struct map_cursor {
     iterator_t<R> it{};
     [[no_unique_address]] F function{};
 
-    constexpr auto read() const {
+    constexpr auto read() const { return apply(*it); }
+
+    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto f) {
+        return detail::drive(it, detail::input_end(last), [&](auto&& given) GRAY_DETAIL_INLINE {
+            return f(apply(std::forward<decltype(given)>(given)));
+        });
+    }
+
+    constexpr auto apply(auto&& given) const {
         // Sees through a proxy reference, and a copy through a volatile one.
-        std::conditional_t<integer<value_t<R>>, const value_t<R>, const value_t<R>&> element = *it;
+        std::conditional_t<integer<value_t<R>>, const value_t<R>, const value_t<R>&> element =
+            std::forward<decltype(given)>(given);
         return function(element);
     }
-    constexpr void next() { ++it; }
+    GRAY_DETAIL_INLINE constexpr void next() { ++it; }
     constexpr void prev() { --it; }
     constexpr void advance(std::int64_t n) { detail::jump(it, n); }
     constexpr const iterator_t<R>& position() const { return it; }

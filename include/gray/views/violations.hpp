@@ -1,22 +1,58 @@
 // The bad steps of a range, found lazily.
 #pragma once
 
+#include <gray/order/metric.hpp>
 #include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/box.hpp>
 #include <gray/ranges/closure.hpp>
-#include <gray/views/pair_cursor.hpp>
+#include <gray/ranges/pair_cursor.hpp>
 #include <gray/words/violation.hpp>
 
 #include <cstdint>
 #include <iterator>
-#include <optional>
+#include <memory>
 #include <type_traits>
 #include <utility>
 
 namespace gray {
 namespace detail {
 
+/// The record of a bad step, which stays readable whatever a single-pass input does next.
 template <class R>
+constexpr auto record(std::int64_t index, const kept<R>& from, const kept<R>& to, int distance) {
+    using T = value_t<R>;
+    const auto at = static_cast<std::uint64_t>(index);
+    if constexpr (!needs_copies<R> || forward_range<R>) {
+        return violation<T>{at, from.original, to.original, distance};
+    } else if constexpr (repointable<T>) {
+        const auto before = std::make_shared<owned_t<T>>(from.copy);
+        const auto after = std::make_shared<owned_t<T>>(to.copy);
+        return violation<T>{at,
+                            detail::pointed_at<T>(*before),
+                            detail::pointed_at<T>(*after),
+                            distance,
+                            {before, after}};
+    } else {
+        return violation<owned_t<T>>{at, from.copy, to.copy, distance};
+    }
+}
+
+template <class R>
+using violation_t = decltype(detail::record<R>(0, kept<R>{}, kept<R>{}, 0));
+
+template <class Metric>
+struct metric_reader {
+    [[no_unique_address]] box<Metric> metric{};
+
+    constexpr int operator()(const auto& from, const auto& to, std::int64_t /*index*/) const {
+        return detail::measure(metric.get(), from, to);
+    }
+};
+
+template <class R, class Metric>
 class violation_cursor {
+    using pair_type = pair_cursor<R, metric_reader<Metric>>;
+
 public:
     using category =
         std::conditional_t<forward_range<R>, std::forward_iterator_tag, std::input_iterator_tag>;
@@ -24,16 +60,16 @@ public:
     /// The end.
     violation_cursor() = default;
 
-    constexpr violation_cursor(R& range, rules chosen)
-        : pair_(pair_cursor<R>::first_of(range)), rules_(chosen), done_(pair_.done()) {
+    constexpr violation_cursor(R& range, rules chosen, const box<Metric>& metric)
+        : pair_(pair_type::first_of(range, {metric})), rules_(chosen), done_(pair_.done()) {
         if (rules_.cyclic) {
             first_ = pair_.from;
         }
         skip_good_steps();
     }
 
-    constexpr violation<value_t<R>> read() const {
-        return {index_, pair_.from, pair_.to, pair_.read()};
+    constexpr violation_t<R> read() const {
+        return detail::record<R>(pair_.index, pair_.from, pair_.to, distance_);
     }
 
     constexpr void next() {
@@ -42,14 +78,13 @@ public:
     }
 
     /// No plain number, whose differences would pass for distances.
-    constexpr std::pair<bool, std::uint64_t> position() const {
-        return {done_, done_ ? 0 : index_};
+    constexpr std::pair<bool, std::int64_t> position() const {
+        return {done_, done_ ? 0 : pair_.index};
     }
 
 private:
     /// The closing step is held as a pair at the input's end.
     constexpr void step() {
-        ++index_;
         if (pair_.done()) {
             done_ = true;
             return;
@@ -62,41 +97,58 @@ private:
     }
 
     constexpr void skip_good_steps() {
-        while (!done_ && allows(rules_, pair_.read())) {
-            step();
+        for (; !done_; step()) {
+            distance_ = pair_.read();
+            if (!allows(rules_, distance_)) {
+                return;
+            }
         }
     }
 
-    pair_cursor<R> pair_;
-    value_t<R> first_{};
-    std::uint64_t index_ = 0;
+    pair_type pair_;
+    kept<R> first_{};
+    int distance_ = 0;
     rules rules_;
     bool done_ = true;
 };
 
+template <class Metric>
 struct bad_steps {
     rules chosen;
+    [[no_unique_address]] box<Metric> metric{};
 
     template <class R>
     constexpr auto begin(R& range) const {
-        return detail::iterate(violation_cursor<R>(range, chosen));
+        return detail::iterate(violation_cursor<R, Metric>(range, chosen, metric));
     }
 
     template <class R>
     constexpr auto end(R& /*range*/) const {
-        return detail::iterate(violation_cursor<R>());
+        return detail::iterate(violation_cursor<R, Metric>());
+    }
+};
+
+/// The adaptor with its rules and metric given.
+template <class Metric>
+struct violations_under {
+    bad_steps<Metric> recipe;
+
+    template <holdable_range R>
+        requires metric_for<Metric, R>
+    constexpr auto operator()(R&& range) const {
+        return detail::adapt(std::forward<R>(range), recipe);
     }
 };
 
 struct violations_adaptor {
-    template <holdable_range R>
-        requires measurable_range<R>
-    constexpr auto operator()(R&& range, rules chosen = {}) const {
-        return detail::adapt(std::forward<R>(range), bad_steps{chosen});
+    template <holdable_range R, metric_for<R> Metric = hamming_metric>
+    constexpr auto operator()(R&& range, rules chosen = {}, Metric metric = {}) const {
+        return (*this)(chosen, std::move(metric))(std::forward<R>(range));
     }
 
-    constexpr auto operator()(rules chosen = {}) const {
-        return detail::bind<violations_adaptor>(chosen);
+    template <std::copy_constructible Metric = hamming_metric>
+    constexpr auto operator()(rules chosen = {}, Metric metric = {}) const {
+        return closure{violations_under<Metric>{{chosen, box<Metric>(std::move(metric))}}};
     }
 };
 
@@ -104,8 +156,9 @@ struct violations_adaptor {
 
 namespace views {
 
-/// `violations` or `violations(rules)`: a `violation` for each bad step. It is a forward range if
-/// the input is, and reads each element once; every `begin()` searches up to the first violation.
+/// `violations`, `violations(rules)` or `violations(rules, metric)`: a `violation` for each bad
+/// step. It is a forward range if the input is, and reads each element once; every `begin()`
+/// searches up to the first violation.
 inline constexpr detail::closure<detail::violations_adaptor> violations{};
 
 } // namespace views

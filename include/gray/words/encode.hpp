@@ -26,7 +26,7 @@ template <word W>
 [[nodiscard]] constexpr W decode(W code) noexcept(!detail::multiprecision<W>) {
     auto bits = detail::pattern("decode", std::move(code));
     if constexpr (detail::integer<W>) {
-#pragma GCC unroll 7
+        GRAY_DETAIL_UNROLL(7)
         for (int shift = detail::bits_in<W> / 2; shift != 0; shift /= 2) {
             bits = static_cast<decltype(bits)>(bits ^ (bits >> shift));
         }

@@ -3,10 +3,37 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <unordered_set>
 #include <vector>
 
 namespace gray::detail {
+
+/// A set of numbers below `universe`, with a bit for each.
+class word_bitmap {
+public:
+    /// Up to this many bits of a word, the bitmap is at most 128 KiB.
+    static constexpr int cheap_width = 20;
+
+    explicit word_bitmap(std::uint64_t universe)
+        : cells_(static_cast<std::size_t>(universe / 64 + 1)) {}
+
+    /// A function that adds a number, and returns whether it is new.
+    auto inserter() {
+        return [cells = cells_.data()](std::uint64_t number) {
+            std::uint64_t& cell = cells[number / 64];
+            const std::uint64_t bit = std::uint64_t{1} << (number % 64);
+            if ((cell & bit) != 0) {
+                return false;
+            }
+            cell |= bit;
+            return true;
+        };
+    }
+
+private:
+    std::vector<std::uint64_t> cells_;
+};
 
 /// A set of numbers below `universe`. It hashes them until a bit for every number costs about the
 /// same, so a short input never pays for a wide code.
@@ -16,33 +43,25 @@ public:
 
     /// Whether `number` is new.
     bool insert(std::uint64_t number) {
-        if (dense_.empty()) {
+        if (!dense_) {
             if (sparse_.size() < universe_ / bits_per_hashed_number) {
                 return sparse_.insert(number).second;
             }
-            dense_.resize(static_cast<std::size_t>(universe_ / 64 + 1));
+            const auto mark = dense_.emplace(universe_).inserter();
             for (const std::uint64_t earlier : sparse_) {
                 mark(earlier);
             }
             sparse_ = decltype(sparse_)();
         }
-        return mark(number);
+        return dense_->inserter()(number); // NOLINT(bugprone-unchecked-optional-access)
     }
 
 private:
     static constexpr std::uint64_t bits_per_hashed_number = 1024;
 
-    bool mark(std::uint64_t number) {
-        std::uint64_t& cell = dense_[static_cast<std::size_t>(number / 64)];
-        const std::uint64_t bit = std::uint64_t{1} << (number % 64);
-        const bool is_new = (cell & bit) == 0;
-        cell |= bit;
-        return is_new;
-    }
-
     std::uint64_t universe_;
     std::unordered_set<std::uint64_t> sparse_;
-    std::vector<std::uint64_t> dense_;
+    std::optional<word_bitmap> dense_;
 };
 
 } // namespace gray::detail

@@ -1,8 +1,6 @@
 // A digit of a reflected mixed-radix count, which orders both tuples and permutations.
 #pragma once
 
-#include <gray/order/walk.hpp>
-
 #include <cstdint>
 
 namespace gray::detail {

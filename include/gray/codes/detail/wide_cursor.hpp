@@ -1,8 +1,7 @@
-// The cursors of `wide_sequence`, and arithmetic on its ranks.
+// The cursor of `wide_sequence`, and arithmetic on its ranks.
 #pragma once
 
 #include <gray/base/bits.hpp>
-#include <gray/order/binary_step.hpp>
 #include <gray/words/mirror.hpp>
 
 #include <iterator>
@@ -34,20 +33,6 @@ constexpr P subtract(const P& a, const P& b) {
     }
 }
 
-template <word P>
-constexpr bool less(const P& a, const P& b) {
-    if constexpr (bit_set<P>) {
-        for (int bit = bits_in<P> - 1; bit >= 0; --bit) {
-            if (test_bit(a, bit) != test_bit(b, bit)) {
-                return test_bit(b, bit);
-            }
-        }
-        return false;
-    } else {
-        return a < b;
-    }
-}
-
 /// No word is left to mark the end of a full-width code, so the end is the last word and a flag.
 template <word W>
 struct wide_cursor {
@@ -58,8 +43,8 @@ struct wide_cursor {
     int width = 0;
     bool past_end = false;
 
-    static constexpr wide_cursor at(const pattern_t<W>& bits, int n) {
-        return {walk_type::at(bits), n};
+    static constexpr wide_cursor at(const pattern_t<W>& first, int n) {
+        return {walk_type::at(gray::encode(first)), n};
     }
 
     static constexpr wide_cursor end(int n) {
@@ -91,38 +76,40 @@ struct wide_cursor {
     }
 };
 
-/// Reads the step that arrives at `at`. Past the code's end that is `closing`; a cyclic walk ends
-/// one further, with `closed` set.
+/// Built-in words count their rank, which is cheaper than to find the next bit.
 template <word W>
-struct wide_step_cursor {
+    requires integer<W>
+struct wide_cursor<W> {
     using category = std::bidirectional_iterator_tag;
+    using counter = pattern_t<W>;
 
-    wide_cursor<W> at;
-    binary_step<W> closing{};
-    bool closed = false;
+    counter rank = 0;
+    counter stop = 0; ///< 2^n, which at full width is 0.
+    bool past_end = false;
 
-    constexpr binary_step<W> read() const {
-        if (at.past_end) {
-            return closing;
-        }
-        const int bit = at.walk.bit_behind();
-        return {at.read(), bit, test_bit(at.walk.bits, bit)};
+    static constexpr wide_cursor at(counter first, int n) {
+        return {first, n == bits_in<W> ? counter{0} : static_cast<counter>(counter{1} << n)};
     }
 
-    constexpr auto position() const { return std::tie(closed, at.past_end, at.walk.bits); }
+    static constexpr wide_cursor end(int n) { return {at(0, n).stop, at(0, n).stop, true}; }
 
-    constexpr void next() {
-        closed = at.past_end;
-        if (!closed) {
-            at.next();
+    /// At the end the flag says it all, so that a loop tests nothing else.
+    struct place {
+        counter rank;
+        bool past_end;
+
+        friend constexpr bool operator==(const place& a, const place& b) {
+            return a.past_end == b.past_end && (b.past_end || a.rank == b.rank);
         }
-    }
+    };
+
+    constexpr W read() const { return static_cast<W>(gray::encode(rank)); }
+    constexpr place position() const { return {rank, past_end}; }
+    constexpr void next() { past_end = ++rank == stop; }
 
     constexpr void prev() {
-        if (!closed) {
-            at.prev();
-        }
-        closed = false;
+        --rank;
+        past_end = false;
     }
 };
 

@@ -1,6 +1,8 @@
 // Places a coroutine's frame with the allocator that follows a leading std::allocator_arg.
 #pragma once
 
+#include <gray/base/compiler.hpp>
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -27,16 +29,16 @@ public:
 
     // Inlined because g++ otherwise reports a templated operator new as mismatched with delete.
     template <class A, class... Arguments>
-    [[gnu::always_inline]] static void* operator new(std::size_t size, std::allocator_arg_t,
-                                                     const A& source, const Arguments&...) {
+    GRAY_DETAIL_INLINE static void* operator new(std::size_t size, std::allocator_arg_t,
+                                                 const A& source, const Arguments&...) {
         return allocate(source, size);
     }
 
     /// For member functions and lambdas, whose object comes first.
     template <class Object, class A, class... Arguments>
-    [[gnu::always_inline]] static void* operator new(std::size_t size, const Object&,
-                                                     std::allocator_arg_t, const A& source,
-                                                     const Arguments&...) {
+    GRAY_DETAIL_INLINE static void* operator new(std::size_t size, const Object&,
+                                                 std::allocator_arg_t, const A& source,
+                                                 const Arguments&...) {
         return allocate(source, size);
     }
 

@@ -1,5 +1,6 @@
 // The contract that every sized code keeps.
 #include "support/check.hpp"
+#include "support/orders.hpp"
 #include "support/plain.hpp"
 
 #include <gray/gray.hpp>
@@ -37,6 +38,10 @@ void apply(ints& indices, const gray::combination_step& step) {
 void apply(ints& items, const gray::permutation_step& step) {
     const auto position = static_cast<std::size_t>(step.position);
     std::swap(items.at(position), items.at(position + 1));
+}
+
+void apply(std::string& shown, const letter_step& step) {
+    shown.at(0) = step.to;
 }
 
 /// Range-for, `for_each` and `for_each_while` must all see the same. Returns that.
@@ -78,6 +83,24 @@ auto check_whole(const Code& code) {
             apply(replayed, steps[i - 1]);
             REQUIRE(replayed == all[i]);
         }
+        REQUIRE(code.try_rank(all[i]) == i && gray::random_access(code)[i] == all[i]);
+        REQUIRE(code.metric()(all[i], all[i]) == 0);
+        const auto& other = all[(7 * i + 3) % all.size()];
+        REQUIRE(code.metric()(all[i], other) == code.metric()(other, all[i]));
+        REQUIRE(other == all[i] || code.metric()(all[i], other) > 0);
+    }
+    REQUIRE(gray::is_single_distance(code, {}, code.metric()));
+    if (all.size() < 2) {
+        REQUIRE(walk(gray::cyclic_steps(code)).empty());
+    } else if (code.metric()(all.back(), all.front()) == 1) {
+        const auto round = walk(gray::cyclic_steps(code));
+        REQUIRE(round.size() == all.size() &&
+                std::equal(steps.begin(), steps.end(), round.begin()));
+        auto replayed = all.back();
+        apply(replayed, round.back());
+        REQUIRE(replayed == all.front());
+    } else {
+        BOOST_CHECK_THROW(gray::cyclic_steps(code), std::invalid_argument);
     }
     BOOST_CHECK_THROW(code.at(all.size()), std::out_of_range);
     REQUIRE((code | ranges::views::take(code.size()) | ranges::to_vector) == all);
@@ -171,6 +194,17 @@ BOOST_AUTO_TEST_CASE(permutations) {
         check(gray::permutations(n), plain::permutations(n));
     }
     check_parts(gray::permutations(20));
+}
+
+BOOST_AUTO_TEST_CASE(tables_and_orders_of_a_user) {
+    const std::vector ring{0U, 1U, 3U, 7U, 15U, 14U, 12U, 8U};
+    check(gray::from_table(ring), ring);
+    check(gray::code(johnson{4}), ring);
+    check(gray::code(walked_johnson(4)), ring);
+    const std::vector<std::string> letters{"g", "r", "a", "y"};
+    check(gray::code(dial{"gray"}), letters);
+    check(gray::code(walked_dial<false>{{"gray"}}), letters);
+    check(gray::code(walked_dial<true>{{"gray"}}), letters);
 }
 
 BOOST_AUTO_TEST_CASE(default_constructed_codes_are_empty) {

@@ -1,0 +1,125 @@
+// The steps of a code whose ends are neighbours, all the way round.
+#pragma once
+
+#include <gray/base/error.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/steps.hpp>
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/drive.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <tuple>
+#include <utility>
+
+namespace gray {
+namespace detail {
+
+/// Reads `closing` where its input ends, and is at its own end one further.
+template <class R>
+struct closing_cursor {
+    using category = category_t<R>;
+
+    iterator_t<R> it{};
+    iterator_t<R> end{};
+    value_t<R> closing{};
+    bool closed = false;
+
+    constexpr value_t<R> read() const { return it == end ? closing : *it; }
+
+    constexpr auto position() const {
+        if constexpr (subtractable<iterator_t<R>, iterator_t<R>>) {
+            return (it - end) + (closed ? 1 : 0);
+        } else {
+            return std::tie(closed, it);
+        }
+    }
+
+    constexpr void next() {
+        closed = it == end;
+        if (!closed) {
+            ++it;
+        }
+    }
+
+    constexpr void prev() {
+        if (!std::exchange(closed, false)) {
+            --it;
+        }
+    }
+
+    constexpr void advance(std::int64_t n) {
+        const bool was_closed = std::exchange(closed, position() + n > 0);
+        it += n + (was_closed ? 1 : 0) - (closed ? 1 : 0);
+    }
+
+    GRAY_DETAIL_INLINE constexpr bool drive(const closing_cursor& last, auto f) {
+        return closed ||
+               (detail::drive(it, last.it, f) && (!last.closed || f(value_t<R>(closing))));
+    }
+};
+
+/// The recipe that appends a step, if there is one.
+template <class Step>
+struct closed_by {
+    std::optional<Step> closing;
+
+    template <class R>
+    constexpr auto begin(R& range) const {
+        return detail::iterate(
+            closing_cursor<R>{range.begin(), range.end(), closing.value_or(Step{}), !closing});
+    }
+
+    template <class R>
+    constexpr auto end(R& range) const {
+        return detail::iterate(
+            closing_cursor<R>{range.end(), range.end(), closing.value_or(Step{}), true});
+    }
+
+    constexpr std::uint64_t size(sized_range auto& range) const {
+        return detail::size_of(range) + (closing ? 1U : 0U);
+    }
+};
+
+/// The step from a code's last word back to its first.
+template <word W>
+constexpr binary_step<W> closing_step(const W& last, const W& first) {
+    if (const auto found = detail::step_between(last, first)) {
+        return *found;
+    }
+    fail<std::invalid_argument>("cyclic_steps", "the code's ends, ", pattern("cyclic_steps", last),
+                                " and ", pattern("cyclic_steps", first), ", are ",
+                                gray::hamming(last, first), " bits apart, not 1");
+}
+
+template <class Order>
+constexpr auto closing_step(const code_view<Order>& view) {
+    const auto last = view.back();
+    const auto first = view.front();
+    if constexpr (has_step<Order>) {
+        if (const int apart = view.metric()(last, first); apart != 1) {
+            fail<std::invalid_argument>("cyclic_steps", "the code's ends, ", detail::text_of(last),
+                                        " and ", detail::text_of(first), ", are ", apart,
+                                        " changes apart, not 1");
+        }
+        return access::ranks(view).source.get().step(last, first);
+    } else {
+        return detail::closing_step(last, first);
+    }
+}
+
+} // namespace detail
+
+/// `steps(view)`, then the step from the last element back to the first. Fewer than two elements
+/// have no step. Throws `std::invalid_argument` if the ends are not one change apart.
+template <order Order>
+    requires word<detail::element_t<Order>> ||
+             (detail::has_step<Order> &&
+              requires(const detail::code_view<Order>& any) { any.metric(); })
+constexpr auto cyclic_steps(const detail::code_view<Order>& view) {
+    using recipe = detail::closed_by<decltype(detail::closing_step(view))>;
+    return detail::adapt(gray::steps(view),
+                         view.size() < 2 ? recipe{} : recipe{detail::closing_step(view)});
+}
+
+} // namespace gray

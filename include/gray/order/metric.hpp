@@ -1,0 +1,49 @@
+// Distances between the elements of a range: what can be measured, and by what.
+#pragma once
+
+#include <gray/base/word_types.hpp>
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/holder.hpp>
+#include <gray/ranges/kept.hpp>
+#include <gray/words/hamming.hpp>
+
+#include <concepts>
+#include <functional>
+#include <type_traits>
+
+namespace gray::detail {
+
+template <class R>
+concept word_range = holdable_range<R> && word<value_t<R>>;
+
+// `hamming` is unqualified here so that the overload of a later layer, for minterms, is found.
+template <class A, class B>
+concept has_distance = requires(const A& a, const B& b) { hamming(a, b); };
+
+/// A word, a minterm or a range, which can be copied now and measured later.
+template <class T>
+concept measurable =
+    has_distance<T, T> && std::semiregular<T> && (!input_range<T> || forward_range<T>);
+
+struct hamming_metric {
+    template <class A, has_distance<A> B>
+    constexpr int operator()(const A& a, const B& b) const {
+        return hamming(a, b);
+    }
+};
+
+/// Gives an integer for two elements of `R`.
+template <class Metric, class R>
+concept metric_for = keepable_range<R> && std::copy_constructible<Metric> &&
+                     (!std::same_as<Metric, hamming_metric> || measurable<value_t<R>>) &&
+                     integer<std::invoke_result_t<const Metric&, kept_t<R>, kept_t<R>>>;
+
+template <class R>
+concept measurable_range = metric_for<hamming_metric, R>;
+
+template <class Metric>
+constexpr int measure(const Metric& metric, const auto& a, const auto& b) {
+    return detail::saturated(std::invoke(metric, a, b));
+}
+
+} // namespace gray::detail

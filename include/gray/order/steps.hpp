@@ -1,0 +1,92 @@
+// What changes between the neighbours of a code, or of any range of words.
+#pragma once
+
+#include <gray/order/binary_step.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/detail/step_readers.hpp>
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/pair_cursor.hpp>
+
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+namespace gray {
+namespace detail {
+
+template <class Order>
+struct step_formula {
+    [[no_unique_address]] box<Order> source{};
+
+    GRAY_DETAIL_INLINE constexpr auto operator()(std::uint64_t rank) const {
+        return source.get().step_at(rank);
+    }
+
+    template <class F>
+        requires requires(const Order& own, std::uint64_t rank, F f) {
+            own.visit_steps(rank, rank, f);
+        }
+    GRAY_DETAIL_INLINE constexpr bool drive(std::uint64_t first, std::uint64_t last, F f) const {
+        return first == last || source.get().visit_steps(first, last, f);
+    }
+};
+
+/// The steps that an order gives without reading pairs of elements.
+template <class Order>
+class steps_view : public view_base<steps_view<Order>> {
+public:
+    steps_view() = default;
+    constexpr explicit steps_view(const code_view<Order>& view) : arrivals_(access::ranks(view)) {
+        arrivals_.first += view.empty() ? 0U : 1U;
+    }
+
+    GRAY_DETAIL_INLINE constexpr auto begin() const { return iterator_at(arrivals_.first); }
+    GRAY_DETAIL_INLINE constexpr auto end() const { return iterator_at(arrivals_.last); }
+
+    constexpr std::uint64_t size() const noexcept { return arrivals_.last - arrivals_.first; }
+    constexpr bool empty() const noexcept { return size() == 0; }
+
+private:
+    GRAY_DETAIL_INLINE constexpr auto iterator_at(std::uint64_t rank) const {
+        if constexpr (has_step_at<Order>) {
+            return detail::iterate(formula_cursor<step_formula<Order>>{{arrivals_.source}, rank});
+        } else {
+            return detail::iterate(
+                buffer_cursor<Order, true>(arrivals_.source, rank, arrivals_.last));
+        }
+    }
+
+    window<Order> arrivals_;
+};
+
+template <class Order>
+inline constexpr bool is_borrowed<steps_view<Order>> = true;
+
+template <class Order>
+concept has_steps =
+    word<element_t<Order>> || has_step<Order> || has_step_at<Order> || walks_steps<Order>;
+
+} // namespace detail
+
+/// One item for each pair of neighbours: `size() - 1` of them, and none for an empty code. The view
+/// is lazy, sized and borrowed, and has the code's category.
+template <detail::has_steps Order>
+constexpr auto steps(const detail::code_view<Order>& view) {
+    if constexpr (detail::has_step_at<Order> || detail::walks_steps<Order>) {
+        return detail::steps_view<Order>(view);
+    } else if constexpr (detail::has_step<Order>) {
+        return detail::adapt(view, detail::pairs<detail::own_steps>{});
+    } else {
+        return detail::adapt(view, detail::pairs<detail::binary_steps>{});
+    }
+}
+
+/// A `binary_step` for each pair of neighbours in any range of words, with its category, size and
+/// borrowing. Reading a pair that is not one bit apart throws `std::invalid_argument`.
+template <detail::word_range R>
+    requires(!detail::sized_code<std::remove_cvref_t<R>>)
+constexpr auto steps(R&& range) {
+    return detail::adapt(std::forward<R>(range), detail::pairs<detail::binary_steps>{});
+}
+
+} // namespace gray

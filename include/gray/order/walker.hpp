@@ -1,0 +1,89 @@
+// The part of the protocol for an order that steps faster than it unranks.
+//
+// A walker is copyable, holds all that it needs of its order, and has:
+//   element()                 the current element. By value, the code is random access; as a
+//                             reference to a buffer that each step changes, it is an input range
+//   next()                    moves on, and may return the step; never called at the last element
+// Optionally, to keep a few values in the caller's registers:
+//   start()                   those values, the *pace*; `next(pace&)` then replaces `next()`
+//   visit(pace, count, f)     a loop that takes `count` steps, calls `f(step)` after each while it
+//                             returns true, and returns whether it always did
+#pragma once
+
+#include <gray/order/order.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+namespace gray::detail {
+
+template <class Order>
+using walker_t = decltype(std::declval<const Order&>().walk(std::uint64_t{}));
+
+template <class Walker>
+concept has_pace = requires(const Walker& walker) { walker.start(); };
+
+/// Stands for a pace or a step that a walker does without.
+struct nothing {};
+
+template <class Walker>
+constexpr auto pace_of(const Walker& walker) {
+    if constexpr (has_pace<Walker>) {
+        return walker.start();
+    } else {
+        return nothing{};
+    }
+}
+
+template <class Walker>
+using pace_t = decltype(detail::pace_of(std::declval<const Walker&>()));
+
+template <class Walker>
+GRAY_DETAIL_INLINE constexpr auto call_next(Walker& walker, [[maybe_unused]] pace_t<Walker>& pace) {
+    if constexpr (has_pace<Walker>) {
+        return walker.next(pace);
+    } else {
+        return walker.next();
+    }
+}
+
+template <class Walker>
+GRAY_DETAIL_INLINE constexpr auto take_step(Walker& walker, pace_t<Walker>& pace) {
+    if constexpr (std::is_void_v<decltype(detail::call_next(walker, pace))>) {
+        detail::call_next(walker, pace);
+        return nothing{};
+    } else {
+        return detail::call_next(walker, pace);
+    }
+}
+
+template <class Walker>
+using walker_step_t =
+    decltype(detail::take_step(std::declval<Walker&>(), std::declval<pace_t<Walker>&>()));
+
+template <class Walker, class F>
+GRAY_DETAIL_INLINE constexpr bool take_steps(Walker& walker, pace_t<Walker> pace,
+                                             std::uint64_t count, F f) {
+    if constexpr (requires { walker.visit(pace, count, f); }) {
+        return walker.visit(pace, count, f);
+    } else {
+        for (; count != 0; --count) {
+            if (!f(detail::take_step(walker, pace))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
+
+template <class Order>
+concept lends_buffer =
+    has_walk<Order> &&
+    std::is_lvalue_reference_v<decltype(std::declval<const walker_t<Order>&>().element())>;
+
+template <class Order>
+concept walks_steps = lends_buffer<Order> && !std::same_as<walker_step_t<walker_t<Order>>, nothing>;
+
+} // namespace gray::detail

@@ -1,0 +1,119 @@
+// A walk over the pairs of neighbours in a range.
+#pragma once
+
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/drive.hpp>
+#include <gray/ranges/kept.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <utility>
+
+namespace gray::detail {
+
+/// Reads `reader(from, to, index)`. It keeps both elements, because a single-pass input cannot be
+/// read again, and so reads each element once on its way forward.
+template <class R, class Reader>
+struct pair_cursor {
+    using category = category_t<R>;
+
+    iterator_t<R> it{}; ///< At `to`.
+    sentinel_t<R> end{};
+    [[no_unique_address]] Reader reader{};
+    /// That of `from`. A cursor that started at the end has it less the input's length.
+    std::int64_t index = -1;
+    kept<R> from{};
+    kept<R> to{};
+
+    static constexpr pair_cursor first_of(R& range, Reader given) {
+        pair_cursor cursor{detail::begin_of(range), detail::end_of(range), std::move(given)};
+        if (!cursor.done()) {
+            cursor.to.assign(*cursor.it);
+            cursor.next();
+        }
+        return cursor;
+    }
+
+    constexpr bool done() const { return it == end; }
+    constexpr auto read() const { return reader(from.get(), to.get(), index); }
+    constexpr const iterator_t<R>& position() const { return it; }
+
+    /// Past the last pair, `from` is the last element.
+    constexpr void next() {
+        shift();
+        ++it;
+        if (!done()) {
+            to.assign(*it);
+        }
+    }
+
+    constexpr void prev() {
+        --it;
+        --index;
+        reload();
+    }
+
+    constexpr void advance(std::int64_t n) {
+        detail::jump(it, n);
+        index += n;
+        if (n != 0 && !done()) {
+            reload();
+        }
+    }
+
+    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto f) {
+        if (it == detail::input_end(last)) {
+            return true;
+        }
+        return f(read()) &&
+               detail::drive(++it, detail::input_end(last), [&](auto&& element) GRAY_DETAIL_INLINE {
+                   shift();
+                   to.assign(std::forward<decltype(element)>(element));
+                   return f(read());
+               });
+    }
+
+    constexpr void shift() {
+        std::ranges::swap(from, to); // Elements that own memory reuse it.
+        ++index;
+    }
+
+    // At -O3, g++ 12 can see that a jump lands on a buffer's end, yet not that `done()` holds
+    // there.
+    GRAY_DETAIL_PRAGMA(GCC diagnostic push)
+    GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Warray-bounds")
+    constexpr void reload() {
+        auto before = it;
+        from.assign(*--before);
+        to.assign(*it);
+    }
+    GRAY_DETAIL_PRAGMA(GCC diagnostic pop)
+};
+
+/// The recipe of a view with one value for each pair. `reader_for(range)` gives the reader.
+template <class ReaderFor>
+struct pairs {
+    [[no_unique_address]] ReaderFor reader_for{};
+
+    template <class R>
+    using cursor = pair_cursor<R, std::invoke_result_t<const ReaderFor&, R&>>;
+
+    template <class R>
+    constexpr auto begin(R& range) const {
+        return detail::iterate(cursor<R>::first_of(range, reader_for(range)));
+    }
+
+    template <class R>
+    constexpr auto end(R& range) const {
+        return detail::end_like(
+            range, [&](const auto& it) { return cursor<R>{it, it, reader_for(range)}; });
+    }
+
+    constexpr std::uint64_t size(sized_range auto& range) const {
+        const std::uint64_t elements = detail::size_of(range);
+        return elements == 0 ? 0 : elements - 1;
+    }
+};
+
+} // namespace gray::detail
