@@ -115,6 +115,14 @@ void add_steps() {
         }
         return consume.total;
     });
+    // g++ 12 packs a constant copy of a step into registers, and takes it apart again.
+    loops.against("words/steps/range-for by reference", 1.1, [](int n) {
+        subset_sums consume;
+        for (const auto& step : gray::steps(n)) {
+            consume(step.bit, step.on);
+        }
+        return consume.total;
+    });
 }
 
 void add_pipeline() {

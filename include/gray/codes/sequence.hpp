@@ -45,7 +45,7 @@ public:
     GRAY_DETAIL_INLINE static constexpr binary_step<W> step_at(std::uint64_t index) {
         GRAY_DETAIL_ASSUME(index != 0);
         const int bit = std::countr_zero(index);
-        return {unrank(index), bit, !test_bit(index >> 1U, bit)};
+        return {unrank(index), bit, (~index >> bit & 2U) != 0};
     }
 
     GRAY_DETAIL_INLINE static constexpr bool visit(std::uint64_t first, std::uint64_t last,

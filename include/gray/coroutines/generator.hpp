@@ -103,7 +103,6 @@ private:
         const void* position() const { return block_end; }
 
         void next() {
-            GRAY_DETAIL_ASSUME(block_end != nullptr); // Spares a loop its test for the end.
             if (++current == block_end) [[unlikely]] {
                 refill();
             }
