@@ -16,7 +16,8 @@ own_warnings = cpp.get_supported_arguments(
 # Debian ships range-v3 without a .pc file, and cmake may be absent: look for the headers first.
 force_wrap = (get_option('wrap_mode') == 'forcefallback' or
               get_option('force_fallback_for').contains('range-v3'))
-if not force_wrap and cpp.has_header('range/v3/version.hpp')
+if get_option('cpp_args').contains('-DGRAY_NO_RANGE_V3') or (
+    not force_wrap and cpp.has_header('range/v3/version.hpp'))
   range_v3_dep = declare_dependency()
 else
   range_v3_dep = dependency('range-v3', version: '>=0.12.0', include_type: 'system')

@@ -47,12 +47,19 @@ foreach _ : get_option('libdir').split('/')
   prefix_from_libdir += '..'
 endforeach
 includedir = '/'.join(prefix_from_libdir) / get_option('includedir')
+if fs.is_absolute(get_option('libdir'))
+  includedir = get_option('prefix') / get_option('includedir')
+endif
 installed_lib = '${_gray_libdir}' / fs.name(gray_lib.full_path())
 configure_file(input: 'gray-config.cmake.in', output: 'gray-config.cmake', install_dir: cmake_dir,
   configuration: {
+    'libdir': get_option('prefix') / get_option('libdir'),
+    'library': installed_lib,
     'includedir': includedir,
     'libraries': ';'.join(keep_if_needed + [installed_lib] + after_gray),
   })
 # meson's cmake module would write this file, but only where cmake is installed.
 configure_file(input: 'gray-config-version.cmake.in', output: 'gray-config-version.cmake',
-  install_dir: cmake_dir, configuration: {'version': meson.project_version()})
+  install_dir: cmake_dir,
+  configuration: {'version': meson.project_version(), 'pointer_size': cpp.sizeof('void*')})
+install_data('gray-range-v3.cmake', install_dir: cmake_dir)

@@ -13,9 +13,11 @@ test_main = static_library('test_main', 'support/main.cpp',
   override_options: own_options + unoptimised)
 
 units = {
+  'base/text': {'options': unoptimised},
   'words/words': {},
   'ranges/drive': {'options': unoptimised},
   'ranges/iterator': {'options': unoptimised},
+  'ranges/post_increment': {'sources': heap_meter, 'options': unoptimised},
   'ranges/kept': {'options': unoptimised},
   'order/code_view': {'options': unoptimised},
   'order/properties': {},
@@ -25,6 +27,7 @@ units = {
   'codes/vector_codes': {},
   'codes/from_table': {'options': unoptimised},
   'coroutines/generator': {},
+  'coroutines/references': {'sources': heap_meter},
   'coroutines/generate': {},
   'views/views': {},
   'views/matrix_of_our_sources': {'options': unoptimised},
@@ -51,8 +54,15 @@ units += {'docs': {'needs': gray_dep, 'main': custom_target(
 
 # Only libstdc++ runs the parallel algorithms on oneTBB.
 tbb_dep = dependency('tbb', required: false, include_type: 'system')
-if tbb_dep.found() and cpp.get_define('__GLIBCXX__', prefix: '#include <version>') != ''
+on_libstdcxx = cpp.get_define('__GLIBCXX__', prefix: '#include <version>') != ''
+if tbb_dep.found() and on_libstdcxx
   units += {'algorithms/parallel': {'needs': tbb_dep}}
+endif
+
+# The system's Google Mock is built for libstdc++.
+gmock_dep = dependency('gmock', method: 'pkg-config', required: false, include_type: 'system')
+if gmock_dep.found() and on_libstdcxx
+  units += {'ranges/view_base': {'needs': gmock_dep, 'options': unoptimised}}
 endif
 
 foreach name, unit : units
@@ -73,6 +83,7 @@ if wanted['examples']
   endforeach
 endif
 
+test('builds', python, args: files('programs/builds.py'))
 test('layers', python, args: files('programs/layers.py'))
 
 # It calls the compiler itself, which then has to find range-v3 without meson's help.

@@ -69,7 +69,8 @@ inline std::string_view target() noexcept {
 /// it writes, if a rank needs more bits than a word has.
 template <detail::output_buffer Out, detail::integer Rank = int>
 void fill(Out&& out, Rank first_rank = 0) {
-    constexpr std::uint64_t last_rank = std::numeric_limits<std::ranges::range_value_t<Out>>::max();
+    constexpr std::uint64_t last_rank =
+        (std::numeric_limits<std::ranges::range_value_t<Out>>::max)();
     const auto first =
         detail::checked<std::out_of_range>("bulk::fill", "rank", first_rank, 0, last_rank);
     const auto count = static_cast<std::size_t>(std::ranges::size(out));

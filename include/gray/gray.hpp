@@ -4,6 +4,20 @@
 #include <gray/base/standard.hpp>
 #ifdef GRAY_DETAIL_CXX20
 
+#include <gray/base/compiler.hpp>
+
+// libstdc++ drops the macros `min` and `max` at its first header. They must not come back then.
+#include <cstddef>
+
+// What the user has declared so far is no concern of ours: macros of windows.h, or globals that
+// share a name with a parameter.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+GRAY_DETAIL_PRAGMA(GCC diagnostic push)
+GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Wshadow")
+
 #include <gray/algorithms/checks.hpp>
 #include <gray/algorithms/for_each.hpp>
 #include <gray/algorithms/split.hpp>
@@ -37,5 +51,9 @@
 #include <gray/words/hamming.hpp>
 #include <gray/words/neighbours.hpp>
 #include <gray/words/violation.hpp>
+
+GRAY_DETAIL_PRAGMA(GCC diagnostic pop)
+#pragma pop_macro("max")
+#pragma pop_macro("min")
 
 #endif

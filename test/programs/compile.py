@@ -1,5 +1,6 @@
 """What must and must not compile. Usage: compile.py COMPILER [FLAG...]"""
 
+import re
 import signal
 import subprocess
 import sys
@@ -11,6 +12,27 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 INCLUDE = HERE.parents[1] / "include"
 COMPILER = [*sys.argv[1:], "-Werror", f"-I{INCLUDE}"]
+HEADERS = [header for header in INCLUDE.rglob("*.hpp") if header.name != "fmt.hpp"]
+
+# Enough of the library in use that its templates are instantiated.
+IN_USE = """
+#include <gray/gray.hpp>
+int main() {
+    int total = gray::is_gray_code(gray::generate(3), 3) ? 0 : 1;
+    for (const auto change : gray::steps(gray::permutations(3))) { total += change.position; }
+    for (const auto term : gray::minterms(2) | std::views::take(2)) { total += term.width(); }
+    return total;
+}
+"""
+
+# What other people's code has before gray.hpp, and the flags that it then needs.
+NEIGHBOURS = [
+    ("#include <cstddef>\n#define min(a, b) a\n#define max(a, b) b", []),
+    ("int element, step, range, width, rank, f, it, first, last;", []),
+    ("#include <ranges>\nusing namespace std;", ["-DGRAY_NO_RANGE_V3"]),
+    ("int meta(), ranges, concepts;", ["-DGRAY_NO_RANGE_V3"]),
+    ("#if __has_include(<curses.h>)\n#include <curses.h>\n#endif", ["-DGRAY_NO_RANGE_V3"]),
+]
 
 # A statement, what may stand in it, what may not, and a name that the refusal must contain.
 MISUSES = [
@@ -55,13 +77,23 @@ def program(statements):
 
 class Compile(unittest.TestCase):
     def test_each_header_compiles_alone(self):
-        for done in check_each(including(INCLUDE.rglob("*.hpp"))):
+        for done in check_each(including(HEADERS)):
             self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_the_main_header_includes_all_the_others(self):
         reached = check(program([]), "-H").stderr
-        self.assertEqual([header for header in INCLUDE.rglob("*.hpp")
+        self.assertEqual([header for header in HEADERS
                           if str(header) not in reached and not is_forward(header)], [])
+
+    def test_it_compiles_beside_other_code(self):
+        with ThreadPoolExecutor(2) as pool:
+            for done in pool.map(lambda each: check(each[0] + IN_USE, *each[1]), NEIGHBOURS):
+                self.assertEqual(done.returncode, 0, done.stderr)
+
+    def test_gnu_extensions_are_spelled_in_one_header(self):
+        self.assertEqual([header.name for header in HEADERS if re.search(
+            "gnu::|__attribute__|__builtin|pragma GCC", header.read_text(encoding="utf-8"))],
+            ["compiler.hpp"])
 
     def test_an_older_standard_gets_one_error(self):
         done = check(program([]), "-std=c++17")

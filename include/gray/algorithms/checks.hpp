@@ -40,7 +40,7 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
         std::ranges::swap(from, to); // Elements that own memory reuse it.
         put();
         ++index;
-        distance = detail::measure(metric, from.get(), to.get());
+        distance = detail::distance_under(metric, from.get(), to.get());
         return detail::allows(chosen, distance);
     };
     const bool good = detail::drive(++it, end, [&](auto&& element) GRAY_DETAIL_INLINE {

@@ -1,4 +1,4 @@
-// Hints to the optimiser. A compiler that does not know them sees none.
+// Hints to the optimiser and the linker. A compiler that does not know them sees none.
 #pragma once
 
 #if defined(__GNUC__) || defined(__clang__)
@@ -6,12 +6,14 @@
 #define GRAY_DETAIL_INLINE __attribute__((always_inline))
 #define GRAY_DETAIL_NOINLINE __attribute__((noinline))
 #define GRAY_DETAIL_COLD __attribute__((cold, noinline))
+#define GRAY_DETAIL_EXPORT __attribute__((visibility("default")))
 #define GRAY_DETAIL_PRAGMA(text) _Pragma(#text)
 #define GRAY_DETAIL_ASSUME(fact) ((fact) ? static_cast<void>(0) : __builtin_unreachable())
 #else
 #define GRAY_DETAIL_INLINE
 #define GRAY_DETAIL_NOINLINE
 #define GRAY_DETAIL_COLD
+#define GRAY_DETAIL_EXPORT
 #define GRAY_DETAIL_PRAGMA(text)
 #define GRAY_DETAIL_ASSUME(fact) static_cast<void>(0)
 #endif

@@ -63,7 +63,7 @@ struct pattern_of<W> : std::type_identity<longest_unsigned> {};
 template <class W>
 using pattern_t = typename pattern_of<W>::type;
 
-inline constexpr int int_max = std::numeric_limits<int>::max();
+inline constexpr int int_max = (std::numeric_limits<int>::max)();
 
 /// How many bits a word holds; `int_max` for one that grows.
 template <any_word W>

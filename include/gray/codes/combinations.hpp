@@ -3,6 +3,7 @@
 
 #include <gray/base/error.hpp>
 #include <gray/codes/detail/sweep.hpp>
+#include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
 
@@ -14,13 +15,6 @@
 #include <vector>
 
 namespace gray {
-
-struct combination_step {
-    int removed = 0;
-    int added = 0;
-
-    friend bool operator==(const combination_step&, const combination_step&) = default;
-};
 
 namespace detail {
 

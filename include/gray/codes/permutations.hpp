@@ -4,6 +4,7 @@
 #include <gray/base/error.hpp>
 #include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/detail/wheel.hpp>
+#include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
 
@@ -17,12 +18,6 @@
 #include <vector>
 
 namespace gray {
-
-struct permutation_step {
-    int position = 0; ///< Swapped with `position + 1`.
-
-    friend bool operator==(const permutation_step&, const permutation_step&) = default;
-};
 
 namespace detail {
 

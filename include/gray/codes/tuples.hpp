@@ -4,6 +4,7 @@
 #include <gray/base/error.hpp>
 #include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/detail/wheel.hpp>
+#include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
 
@@ -16,14 +17,6 @@
 #include <vector>
 
 namespace gray {
-
-struct tuple_step {
-    int position = 0;
-    int from = 0;
-    int to = 0;
-
-    friend bool operator==(const tuple_step&, const tuple_step&) = default;
-};
 
 namespace detail {
 

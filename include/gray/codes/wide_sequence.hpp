@@ -17,7 +17,8 @@ namespace gray {
 /// The type of `wide_sequence`: bidirectional, common and borrowed, without a size.
 /// Ranks and words may be given as a `W` or as any built-in integer.
 template <word W = std::uint64_t>
-class wide_sequence_view : public detail::view_base<wide_sequence_view<W>> {
+class wide_sequence_view
+    : public detail::view_base<wide_sequence_view<W>, detail::iterator<detail::wide_cursor<W>>> {
     using pattern = detail::pattern_t<W>;
 
 public:

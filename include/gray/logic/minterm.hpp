@@ -3,6 +3,7 @@
 
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
+#include <gray/base/text.hpp>
 #include <gray/words/hamming.hpp>
 
 #include <compare>
@@ -14,11 +15,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-#include <version>
-
-#ifdef __cpp_lib_format
-#include <format>
-#endif
 
 namespace gray {
 namespace detail {
@@ -126,6 +122,11 @@ private:
     int width_ = 0;
 };
 
+template <>
+struct detail::printer<minterm> {
+    static std::string text(const minterm& term) { return term.binary(); }
+};
+
 /// The number of variables in which two minterms differ.
 /// Throws `std::invalid_argument` if their widths differ.
 template <std::same_as<minterm> Minterm>
@@ -138,14 +139,3 @@ template <std::same_as<minterm> Minterm>
 }
 
 } // namespace gray
-
-#ifdef __cpp_lib_format
-/// Formats `binary()`, with the options of a string.
-template <>
-struct std::formatter<gray::minterm> : std::formatter<std::string_view> {
-    template <class Context>
-    auto format(const gray::minterm& term, Context& context) const {
-        return std::formatter<std::string_view>::format(term.binary(), context);
-    }
-};
-#endif

@@ -1,7 +1,10 @@
 // What changes between two neighbours of a binary code.
 #pragma once
 
+#include <gray/base/text.hpp>
 #include <gray/words/encode.hpp>
+
+#include <string>
 
 namespace gray {
 
@@ -12,6 +15,13 @@ struct binary_step {
     bool on = false; ///< Its new value.
 
     friend bool operator==(const binary_step&, const binary_step&) = default;
+};
+
+template <word W>
+struct detail::printer<binary_step<W>> {
+    static std::string text(const binary_step<W>& step) {
+        return detail::joined("bit ", step.bit, step.on ? " on -> " : " off -> ", step.word);
+    }
 };
 
 } // namespace gray

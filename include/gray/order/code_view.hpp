@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/base/text.hpp>
 #include <gray/order/detail/buffer_cursor.hpp>
 #include <gray/order/detail/query.hpp>
 #include <gray/order/detail/seek_cursor.hpp>
@@ -62,8 +63,21 @@ struct own_metric {
     }
 };
 
+template <class Order>
+GRAY_DETAIL_INLINE constexpr auto element_iterator(const window<Order>& ranks,
+                                                   std::uint64_t index) {
+    if constexpr (lends_buffer<Order>) {
+        return detail::iterate(buffer_cursor<Order, false>(ranks.source, index, ranks.last));
+    } else if constexpr (has_walk<Order>) {
+        return detail::iterate(seek_cursor<Order>(ranks.source, index, ranks.last));
+    } else {
+        return detail::iterate(formula_cursor<element_formula<Order>>{{ranks.source}, index});
+    }
+}
+
 template <order Order>
-class code_view : public view_base<code_view<Order>> {
+class code_view
+    : public view_base<code_view<Order>, decltype(detail::element_iterator(window<Order>{}, 0))> {
 public:
     using value_type = element_t<Order>;
 
@@ -73,8 +87,12 @@ public:
     /// For `code`. A template, so that no braced list gets past a code's checks.
     constexpr explicit code_view(std::same_as<window<Order>> auto ranks) : ranks_(ranks) {}
 
-    GRAY_DETAIL_INLINE constexpr auto begin() const { return iterator_at(ranks_.first); }
-    GRAY_DETAIL_INLINE constexpr auto end() const { return iterator_at(ranks_.last); }
+    GRAY_DETAIL_INLINE constexpr auto begin() const {
+        return detail::element_iterator(ranks_, ranks_.first);
+    }
+    GRAY_DETAIL_INLINE constexpr auto end() const {
+        return detail::element_iterator(ranks_, ranks_.last);
+    }
 
     constexpr std::uint64_t size() const noexcept { return ranks_.last - ranks_.first; }
     constexpr bool empty() const noexcept { return size() == 0; }
@@ -98,7 +116,7 @@ public:
         if (empty()) {
             return std::nullopt;
         }
-        const auto found = detail::rank_in(ranks_.source.get(), element);
+        const auto found = detail::ask_rank(ranks_.source.get(), element);
         if (!found || *found < ranks_.first || *found >= ranks_.last) {
             return std::nullopt;
         }
@@ -143,16 +161,6 @@ public:
 
 private:
     friend access;
-
-    GRAY_DETAIL_INLINE constexpr auto iterator_at(std::uint64_t index) const {
-        if constexpr (lends_buffer<Order>) {
-            return detail::iterate(buffer_cursor<Order, false>(ranks_.source, index, ranks_.last));
-        } else if constexpr (has_walk<Order>) {
-            return detail::iterate(seek_cursor<Order>(ranks_.source, index, ranks_.last));
-        } else {
-            return detail::iterate(formula_cursor<element_formula<Order>>{{ranks_.source}, index});
-        }
-    }
 
     window<Order> ranks_;
 };

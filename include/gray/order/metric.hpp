@@ -41,8 +41,8 @@ concept metric_for = keepable_range<R> && std::copy_constructible<Metric> &&
 template <class R>
 concept measurable_range = metric_for<hamming_metric, R>;
 
-template <class Metric>
-constexpr int measure(const Metric& metric, const auto& a, const auto& b) {
+template <class A, class B, std::invocable<const A&, const B&> Metric>
+constexpr int distance_under(const Metric& metric, const A& a, const B& b) {
     return detail::saturated(std::invoke(metric, a, b));
 }
 

@@ -31,31 +31,36 @@ struct step_formula {
     }
 };
 
+template <class Order>
+GRAY_DETAIL_INLINE constexpr auto step_iterator(const window<Order>& arrivals, std::uint64_t rank) {
+    if constexpr (has_step_at<Order>) {
+        return detail::iterate(formula_cursor<step_formula<Order>>{{arrivals.source}, rank});
+    } else {
+        return detail::iterate(buffer_cursor<Order, true>(arrivals.source, rank, arrivals.last));
+    }
+}
+
 /// The steps that an order gives without reading pairs of elements.
 template <class Order>
-class steps_view : public view_base<steps_view<Order>> {
+class steps_view
+    : public view_base<steps_view<Order>, decltype(detail::step_iterator(window<Order>{}, 0))> {
 public:
     steps_view() = default;
     constexpr explicit steps_view(const code_view<Order>& view) : arrivals_(access::ranks(view)) {
         arrivals_.first += view.empty() ? 0U : 1U;
     }
 
-    GRAY_DETAIL_INLINE constexpr auto begin() const { return iterator_at(arrivals_.first); }
-    GRAY_DETAIL_INLINE constexpr auto end() const { return iterator_at(arrivals_.last); }
+    GRAY_DETAIL_INLINE constexpr auto begin() const {
+        return detail::step_iterator(arrivals_, arrivals_.first);
+    }
+    GRAY_DETAIL_INLINE constexpr auto end() const {
+        return detail::step_iterator(arrivals_, arrivals_.last);
+    }
 
     constexpr std::uint64_t size() const noexcept { return arrivals_.last - arrivals_.first; }
     constexpr bool empty() const noexcept { return size() == 0; }
 
 private:
-    GRAY_DETAIL_INLINE constexpr auto iterator_at(std::uint64_t rank) const {
-        if constexpr (has_step_at<Order>) {
-            return detail::iterate(formula_cursor<step_formula<Order>>{{arrivals_.source}, rank});
-        } else {
-            return detail::iterate(
-                buffer_cursor<Order, true>(arrivals_.source, rank, arrivals_.last));
-        }
-    }
-
     window<Order> arrivals_;
 };
 

@@ -1,12 +1,17 @@
 // The library's own way into its classes, so that their insides need no public names.
 #pragma once
 
+#include <gray/base/compiler.hpp>
+
 namespace gray::detail {
 
 struct access {
-    static constexpr auto cursor(auto&& it) -> decltype((it.cursor_)) { return it.cursor_; }
+    GRAY_DETAIL_INLINE static constexpr auto cursor(auto&& it) -> decltype(it.held_.get()) {
+        return it.held_.get();
+    }
     static constexpr auto ranks(const auto& view) -> decltype((view.ranks_)) { return view.ranks_; }
     static constexpr auto& range(const auto& elements) { return *elements.range_; }
+    static constexpr auto& placer(const auto& elements) { return elements.allocator_; }
 };
 
 } // namespace gray::detail

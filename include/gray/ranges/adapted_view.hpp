@@ -20,7 +20,15 @@ template <class Recipe, class Holder>
 concept knows_size = requires(const Recipe& recipe, held_t<Holder> range) { recipe.size(range); };
 
 template <class Holder, class Recipe>
-class adapted_view : public view_base<adapted_view<Holder, Recipe>> {
+using begin_t = decltype(std::declval<const Recipe&>().begin(std::declval<held_t<Holder>>()));
+
+/// The holder as a constant, if its range can be read so.
+template <class Holder>
+using readable_t = std::conditional_t<input_range<held_t<const Holder>>, const Holder, Holder>;
+
+template <class Holder, class Recipe>
+class adapted_view
+    : public view_base<adapted_view<Holder, Recipe>, begin_t<readable_t<Holder>, Recipe>> {
 public:
     adapted_view() = default;
     constexpr adapted_view(Holder holder, Recipe recipe)

@@ -12,14 +12,14 @@
 namespace gray::detail {
 
 template <class Cursor>
-class cursor_view : public view_base<cursor_view<Cursor>> {
+class cursor_view : public view_base<cursor_view<Cursor>, iterator<Cursor>> {
 public:
     cursor_view() = default;
     constexpr cursor_view(Cursor first, Cursor last)
         : begin_(std::move(first)), end_(std::move(last)) {}
 
-    constexpr iterator<Cursor> begin() const { return begin_; }
-    constexpr iterator<Cursor> end() const { return end_; }
+    constexpr detail::iterator<Cursor> begin() const { return begin_; }
+    constexpr detail::iterator<Cursor> end() const { return end_; }
 
     constexpr std::uint64_t size() const
         requires subtractable<position_t<Cursor>, position_t<Cursor>>
@@ -28,8 +28,8 @@ public:
     }
 
 private:
-    iterator<Cursor> begin_;
-    iterator<Cursor> end_;
+    detail::iterator<Cursor> begin_;
+    detail::iterator<Cursor> end_;
 };
 
 template <class Cursor>

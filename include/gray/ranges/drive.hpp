@@ -34,19 +34,19 @@ template <class End>
 inline constexpr bool is_sentinel<sentinel<End>> = true;
 
 /// A stretch of memory, with one test for its end in eight elements.
-template <class T, class F>
+template <class Reference, class T, class F>
 GRAY_DETAIL_INLINE constexpr bool drive_block(T* at, T* end, F f) {
     constexpr std::ptrdiff_t unrolled = 8;
     for (; end - at >= unrolled; at += unrolled) {
         GRAY_DETAIL_UNROLL(8)
         for (std::ptrdiff_t offset = 0; offset != unrolled; ++offset) {
-            if (!f(at[offset])) {
+            if (!f(static_cast<Reference>(at[offset]))) {
                 return false;
             }
         }
     }
     for (; at != end; ++at) {
-        if (!f(*at)) {
+        if (!f(static_cast<Reference>(*at))) {
             return false;
         }
     }
@@ -62,8 +62,8 @@ GRAY_DETAIL_INLINE constexpr bool drive(I& it, const End& end, F f) {
         return access::cursor(it).drive(end, f);
     } else if constexpr (std::contiguous_iterator<I> && std::same_as<I, End> &&
                          integer<std::iter_value_t<I>>) {
-        return it == end ||
-               detail::drive_block(std::to_address(it), std::to_address(it) + (end - it), f);
+        return it == end || detail::drive_block<std::iter_reference_t<I>>(
+                                std::to_address(it), std::to_address(it) + (end - it), f);
     } else {
         for (; it != end; ++it) {
             if (!f(*it)) {

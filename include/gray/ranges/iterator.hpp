@@ -11,6 +11,7 @@
 
 #include <gray/base/error.hpp>
 #include <gray/ranges/access.hpp>
+#include <gray/ranges/post_increment.hpp>
 #include <gray/ranges/range_v3.hpp>
 
 #include <compare>
@@ -18,6 +19,7 @@
 #include <cstdint>
 #include <iterator>
 #include <limits>
+#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -47,7 +49,7 @@ template <class A, class B>
 constexpr std::int64_t difference(const A& a, const B& b) {
     const auto distance = a - b;
     if constexpr (sizeof(distance) > sizeof(std::int64_t)) {
-        constexpr auto limit = std::numeric_limits<std::int64_t>::max();
+        constexpr auto limit = (std::numeric_limits<std::int64_t>::max)();
         if (distance > limit || distance < -limit) {
             fail<std::out_of_range>("views", "distance ",
                                     static_cast<std::uint64_t>(distance > 0 ? distance : -distance),
@@ -61,6 +63,14 @@ constexpr std::int64_t difference(const A& a, const B& b) {
 template <class End>
 struct sentinel {
     End end{};
+};
+
+/// What `->` gives for an element that comes by value.
+template <class T>
+struct arrow {
+    T element;
+
+    constexpr const T* operator->() const { return std::addressof(element); }
 };
 
 /// As a nested class, the iterator keeps its cursor's template arguments out of argument-dependent
@@ -80,8 +90,9 @@ class isolated<Cursor>::iterator {
 public:
     using reference = decltype(std::declval<const Cursor&>().read());
     using value_type = typename value_of<Cursor>::type;
-    using pointer = std::conditional_t<std::is_lvalue_reference_v<reference>,
-                                       std::add_pointer_t<reference>, void>;
+    using pointer =
+        std::conditional_t<std::is_reference_v<reference>, std::add_pointer_t<reference>,
+                           std::conditional_t<std::is_class_v<reference>, arrow<reference>, void>>;
     using difference_type = std::int64_t;
     using iterator_concept = typename Cursor::category;
     // Kept even where elements come by value, as std::vector<bool> does: the parallel algorithms
@@ -89,14 +100,26 @@ public:
     using iterator_category = iterator_concept;
 
     iterator() = default;
-    constexpr explicit iterator(Cursor start) : cursor_(std::move(start)) {}
+    GRAY_DETAIL_INLINE constexpr explicit iterator(Cursor start) : held_(std::move(start)) {}
 
-    GRAY_DETAIL_INLINE constexpr reference operator*() const { return cursor_.read(); }
+    // A destructor that is called out of line, if only for an exception, keeps a cursor in memory.
+    iterator(const iterator&) = default;
+    iterator(iterator&&) = default;
+    iterator& operator=(const iterator&) = default;
+    iterator& operator=(iterator&&) = default;
+    GRAY_DETAIL_INLINE ~iterator() = default;
+
+    GRAY_DETAIL_INLINE constexpr reference operator*() const { return held_.get().read(); }
 
     constexpr pointer operator->() const
-        requires std::is_lvalue_reference_v<reference>
+        requires(!std::is_void_v<pointer>)
     {
-        return std::addressof(cursor_.read());
+        if constexpr (std::is_reference_v<reference>) {
+            auto&& element = **this;
+            return std::addressof(element);
+        } else {
+            return {**this};
+        }
     }
 
     constexpr reference operator[](difference_type n) const
@@ -106,24 +129,24 @@ public:
     }
 
     GRAY_DETAIL_INLINE constexpr iterator& operator++() {
-        cursor_.next();
+        held_.get().next();
         return *this;
     }
 
-    constexpr auto operator++(int) {
+    GRAY_DETAIL_INLINE constexpr auto operator++(int) {
         if constexpr (multi_pass) {
             auto before = *this;
             ++*this;
             return before;
         } else {
-            ++*this;
+            return held_.post_increment();
         }
     }
 
     constexpr iterator& operator--()
         requires reversible
     {
-        cursor_.prev();
+        held_.get().prev();
         return *this;
     }
 
@@ -138,7 +161,7 @@ public:
     constexpr iterator& operator+=(difference_type n)
         requires jumps
     {
-        cursor_.advance(n);
+        held_.get().advance(n);
         return *this;
     }
 
@@ -166,16 +189,16 @@ public:
         return it -= n;
     }
 
-    friend constexpr bool operator==(const iterator& a, const iterator& b)
+    GRAY_DETAIL_INLINE friend constexpr bool operator==(const iterator& a, const iterator& b)
         requires std::equality_comparable<position_t<Cursor>>
     {
-        return a.cursor_.position() == b.cursor_.position();
+        return a.held_.get().position() == b.held_.get().position();
     }
 
     friend constexpr std::strong_ordering operator<=>(const iterator& a, const iterator& b)
         requires jumps
     {
-        if (a.cursor_.position() < b.cursor_.position()) {
+        if (a.held_.get().position() < b.held_.get().position()) {
             return std::strong_ordering::less;
         }
         return a == b ? std::strong_ordering::equal : std::strong_ordering::greater;
@@ -184,17 +207,17 @@ public:
     friend constexpr difference_type operator-(const iterator& a, const iterator& b)
         requires subtractable<position_t<Cursor>, position_t<Cursor>>
     {
-        return detail::difference(a.cursor_.position(), b.cursor_.position());
+        return detail::difference(a.held_.get().position(), b.held_.get().position());
     }
 
     template <class End>
     friend constexpr bool operator==(const iterator& it, const sentinel<End>& last) {
-        return it.cursor_.position() == last.end;
+        return it.held_.get().position() == last.end;
     }
 
     template <subtractable<position_t<Cursor>> End>
     friend constexpr difference_type operator-(const sentinel<End>& last, const iterator& it) {
-        return detail::difference(last.end, it.cursor_.position());
+        return detail::difference(last.end, it.held_.get().position());
     }
 
     template <subtractable<position_t<Cursor>> End>
@@ -205,14 +228,18 @@ public:
 private:
     friend access;
 
-    Cursor cursor_{};
+    static constexpr bool may_owe = !multi_pass && !std::is_trivially_copyable_v<value_type> &&
+                                    std::constructible_from<value_type, reference>;
+
+    std::conditional_t<may_owe, owing_cursor<Cursor, value_type>, prompt_cursor<Cursor, value_type>>
+        held_;
 };
 
 template <class Cursor>
 using iterator = typename isolated<Cursor>::iterator;
 
 template <class Cursor>
-constexpr iterator<Cursor> iterate(Cursor start) {
+GRAY_DETAIL_INLINE constexpr iterator<Cursor> iterate(Cursor start) {
     return iterator<Cursor>(std::move(start));
 }
 

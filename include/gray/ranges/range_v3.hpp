@@ -1,11 +1,17 @@
 // All that gray knows of range-v3. Only its concepts are included, which keeps compile times down.
+// Under GRAY_NO_RANGE_V3 the same names stand for a library that accepts nothing.
 #pragma once
-
-#include <range/v3/range/concepts.hpp>
-#include <range/v3/range_fwd.hpp>
 
 #include <concepts>
 #include <ranges>
+
+#ifdef GRAY_NO_RANGE_V3
+#define GRAY_DETAIL_V3(...) false
+#else
+#define GRAY_DETAIL_V3(...) ::ranges::__VA_ARGS__
+#include <range/v3/range/concepts.hpp>
+#include <range/v3/range_fwd.hpp>
+#endif
 
 namespace gray::detail {
 
@@ -19,37 +25,48 @@ concept lends_iterators = is_borrowed<View>;
 namespace v3 {
 
 template <class R>
-concept input_range = ::ranges::input_range<R>;
+concept input_range = GRAY_DETAIL_V3(input_range<R>);
 
 template <class R>
-concept forward_range = ::ranges::forward_range<R>;
+concept forward_range = GRAY_DETAIL_V3(forward_range<R>);
 
 template <class R>
-concept bidirectional_range = ::ranges::bidirectional_range<R>;
+concept bidirectional_range = GRAY_DETAIL_V3(bidirectional_range<R>);
 
 template <class R>
-concept random_access_range = ::ranges::random_access_range<R>;
+concept random_access_range = GRAY_DETAIL_V3(random_access_range<R>);
 
 template <class R>
-concept sized_range = ::ranges::sized_range<R>;
+concept sized_range = GRAY_DETAIL_V3(sized_range<R>);
 
 template <class R>
-concept borrowed_range = ::ranges::borrowed_range<R>;
+concept borrowed_range = GRAY_DETAIL_V3(borrowed_range<R>);
 
 template <class R>
-concept viewable_range = ::ranges::viewable_range<R>;
+concept viewable_range = GRAY_DETAIL_V3(viewable_range<R>);
 
 template <class R>
-concept view = ::ranges::view_<R>;
+concept view = GRAY_DETAIL_V3(view_<R>);
 
 template <class End, class I>
-concept disables_difference = ::ranges::disable_sized_sentinel<End, I>;
+concept disables_difference = GRAY_DETAIL_V3(disable_sized_sentinel<End, I>);
 
+#ifdef GRAY_NO_RANGE_V3
+using std::ranges::begin;
+using std::ranges::end;
+using std::ranges::size;
+
+struct view_base {};
+
+template <class Adaptor>
+struct view_closure;
+#else
 using ::ranges::begin;
 using ::ranges::end;
 using ::ranges::size;
 using ::ranges::view_base;
 using ::ranges::views::view_closure;
+#endif
 
 } // namespace v3
 } // namespace gray::detail
@@ -57,5 +74,11 @@ using ::ranges::views::view_closure;
 template <gray::detail::lends_iterators View>
 inline constexpr bool std::ranges::enable_borrowed_range<View> = true;
 
+#ifndef GRAY_NO_RANGE_V3
+namespace ranges {
 template <gray::detail::lends_iterators View>
-inline constexpr bool ranges::enable_borrowed_range<View> = true;
+inline constexpr bool enable_borrowed_range<View> = true;
+} // namespace ranges
+#endif
+
+#undef GRAY_DETAIL_V3

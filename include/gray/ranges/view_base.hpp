@@ -5,13 +5,26 @@
 #include <gray/ranges/range_v3.hpp>
 
 #include <cstdint>
+#include <iterator>
 #include <ranges>
 
 namespace gray::detail {
 
-template <class View>
+/// For consumers that ask a container for its types, as Google Mock and Boost.Range do.
+template <class I>
+struct container_types {
+    using iterator = I;
+    using const_iterator = I;
+    using value_type = std::iter_value_t<I>;
+    using reference = std::iter_reference_t<I>;
+    using const_reference = std::iter_reference_t<I>;
+    using difference_type = std::iter_difference_t<I>;
+    using size_type = std::uint64_t;
+};
+
+template <class View, class I>
 // NOLINTNEXTLINE(bugprone-crtp-constructor-accessibility): views default their constructors
-struct view_base : std::ranges::view_interface<View>, v3::view_base {
+struct view_base : std::ranges::view_interface<View>, v3::view_base, container_types<I> {
     /// Older standard libraries leave it out for a single-pass range that has a size.
     template <class Self = View>
         requires std::ranges::forward_range<Self> || std::ranges::sized_range<Self>
@@ -26,13 +39,13 @@ struct view_base : std::ranges::view_interface<View>, v3::view_base {
     }
 
     /// Takes any integer type, so that neither `int` nor `std::size_t` draws a warning.
-    template <integer I, std::ranges::random_access_range Self = View>
-    constexpr decltype(auto) operator[](I index) {
+    template <integer Index, std::ranges::random_access_range Self = View>
+    constexpr decltype(auto) operator[](Index index) {
         return static_cast<Self&>(*this).begin()[static_cast<std::int64_t>(index)];
     }
 
-    template <integer I, std::ranges::random_access_range Self = const View>
-    constexpr decltype(auto) operator[](I index) const {
+    template <integer Index, std::ranges::random_access_range Self = const View>
+    constexpr decltype(auto) operator[](Index index) const {
         return static_cast<Self&>(*this).begin()[static_cast<std::int64_t>(index)];
     }
 

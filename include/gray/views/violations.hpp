@@ -45,7 +45,7 @@ struct metric_reader {
     [[no_unique_address]] box<Metric> metric{};
 
     constexpr int operator()(const auto& from, const auto& to, std::int64_t /*index*/) const {
-        return detail::measure(metric.get(), from, to);
+        return detail::distance_under(metric.get(), from, to);
     }
 };
 

@@ -1,11 +1,14 @@
 // What counts as a bad step, and the record of one.
 #pragma once
 
+#include <gray/base/text.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <ranges>
+#include <string>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -68,6 +71,14 @@ struct violation<T> {
         } else {
             return std::move(member);
         }
+    }
+};
+
+template <class T>
+struct detail::printer<violation<T>> {
+    static std::string text(const violation<T>& bad) {
+        return detail::joined("step ", bad.index, ": ", bad.from, " -> ", bad.to, ", distance ",
+                              bad.distance);
     }
 };
 

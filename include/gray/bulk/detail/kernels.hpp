@@ -2,6 +2,8 @@
 // Only built-in types cross it, so one build serves programs on any standard library.
 #pragma once
 
+#include <gray/base/compiler.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -10,7 +12,7 @@ namespace gray::detail {
 /// Defined for words of 8, 16, 32 and 64 bits. Buffers are untyped because two integer types can
 /// share a width, as `unsigned long` and `unsigned long long` do.
 template <int Bits>
-struct kernels {
+struct GRAY_DETAIL_EXPORT kernels {
     static void fill(void* out, std::size_t count, std::uint64_t first_rank) noexcept;
     static void encode(const void* in, void* out, std::size_t count) noexcept;
     static void decode(const void* in, void* out, std::size_t count) noexcept;
@@ -20,6 +22,6 @@ struct kernels {
     static std::size_t find_bad_step(const void* in, std::size_t steps, bool at_most_one) noexcept;
 };
 
-const char* kernel_target() noexcept;
+GRAY_DETAIL_EXPORT const char* kernel_target() noexcept;
 
 } // namespace gray::detail

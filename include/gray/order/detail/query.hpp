@@ -9,7 +9,6 @@
 #include <concepts>
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <vector>
 
 namespace gray::detail {
@@ -26,8 +25,8 @@ template <class T, class Order>
 concept query_for = has_rank<Order> && spells<T, element_t<Order>>;
 
 /// The order's rank for `query`. A number that no element can hold has none: it is never narrowed.
-template <class Order, class T>
-constexpr std::optional<std::uint64_t> rank_in(const Order& source, const T& query) {
+template <order Order, query_for<Order> T>
+constexpr std::optional<std::uint64_t> ask_rank(const Order& source, const T& query) {
     using element_type = element_t<Order>;
     const auto ask = [&source](const element_type& element) -> std::optional<std::uint64_t> {
         const std::optional found(source.rank(element));
@@ -54,22 +53,6 @@ constexpr std::optional<std::uint64_t> rank_in(const Order& source, const T& que
         return ask(entries);
     } else {
         return ask(query);
-    }
-}
-
-/// An element as an error message shows it.
-template <class T>
-std::string text_of([[maybe_unused]] const T& element) {
-    if constexpr (requires { detail::describe(element); }) {
-        return detail::describe(element);
-    } else if constexpr (integer_list<T>) {
-        std::string list = "{";
-        for (const auto entry : element) {
-            list.append(list.size() == 1 ? "" : ", ").append(detail::describe(entry));
-        }
-        return list.append("}");
-    } else {
-        return "an element";
     }
 }
 

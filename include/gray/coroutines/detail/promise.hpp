@@ -1,0 +1,180 @@
+// A generator's frame: what it has yielded, and its place in a chain of nested frames.
+#pragma once
+
+#include <gray/coroutines/detail/frame_allocator.hpp>
+#include <gray/coroutines/elements_of.hpp>
+#include <gray/ranges/access.hpp>
+#include <gray/ranges/any_range.hpp>
+
+#include <concepts>
+#include <coroutine>
+#include <exception>
+#include <iterator>
+#include <memory>
+#include <ranges>
+#include <type_traits>
+#include <utility>
+
+namespace gray::detail {
+
+/// Elements side by side in memory. Both ends are null once there are no more.
+template <class T>
+struct block {
+    T* first = nullptr;
+    T* last = nullptr;
+};
+
+/// `Generator` owns the frame, and its elements are read as `Reference`.
+template <class Generator, class Reference>
+class promise : public frame_allocator {
+    using target = std::remove_reference_t<Reference>;
+    using value = std::remove_cv_t<target>;
+
+    static constexpr bool hands_over = std::is_rvalue_reference_v<Reference>;
+    static constexpr bool only_shows = std::same_as<Reference, const value&>;
+
+    /// Rethrows, at the `co_yield`, what a nested generator let escape.
+    struct nested_awaiter : std::suspend_always {
+        promise* self;
+        void await_resume() const { self->rethrow(); }
+    };
+
+    struct copy_awaiter : std::suspend_always {
+        value copy;
+
+        explicit copy_awaiter(const value& original) : copy(original) {}
+        void await_suspend(std::coroutine_handle<promise> frame) noexcept {
+            frame.promise().show(copy);
+        }
+    };
+
+    template <class R>
+    static constexpr bool reads_in_place = !hands_over && requires(R& range) {
+        requires std::ranges::contiguous_range<R> && std::ranges::sized_range<R>;
+        requires std::same_as<value_t<R>, value>;
+        { std::ranges::data(range) } -> std::convertible_to<target*>;
+    };
+
+    template <class Given, class Value>
+    static constexpr bool accepts =
+        only_shows ? std::convertible_to<Given, value> || std::convertible_to<Given, Reference> ||
+                         std::same_as<Value, value>
+                   : std::convertible_to<Given, Reference> ||
+                         (hands_over && std::convertible_to<Given, value>);
+
+public:
+    Generator get_return_object() noexcept { return Generator(*this); }
+    std::suspend_always initial_suspend() const noexcept { return {}; }
+    std::suspend_always final_suspend() const noexcept { return {}; }
+    void return_void() const noexcept {}
+    void unhandled_exception() noexcept { error_ = std::current_exception(); }
+    void await_transform() = delete;
+
+    std::suspend_always yield_value(Reference element) noexcept {
+        show(element);
+        return {};
+    }
+
+    /// The reader may move from what it gets, so it gets a copy of an lvalue.
+    copy_awaiter yield_value(const value& element)
+        requires hands_over && std::copy_constructible<value>
+    {
+        return copy_awaiter(element);
+    }
+
+    template <class R, class Allocator>
+        requires accepts<std::iter_reference_t<iterator_t<R>>, value_t<R>>
+    auto yield_value(elements_of<R, Allocator> elements) {
+        auto& range = access::range(elements);
+        if constexpr (std::same_as<std::remove_cvref_t<R>, Generator>) {
+            return nest(std::move(range));
+        } else if constexpr (reads_in_place<R>) {
+            target* const first = std::ranges::data(range);
+            block_ = {first, first + std::ranges::size(range)};
+            return std::suspend_always{};
+        } else {
+            return nest(
+                each_of(std::allocator_arg, access::placer(elements), std::addressof(range)));
+        }
+    }
+
+private:
+    friend Generator;
+
+    template <class Allocator, class R>
+    static Generator each_of(std::allocator_arg_t /*tag*/, Allocator /*source*/, R* range) {
+        const auto end = detail::end_of(*range);
+        for (auto it = detail::begin_of(*range); it != end; ++it) {
+            if constexpr (only_shows) {
+                co_yield static_cast<Reference>(*it);
+            } else {
+                co_yield *it;
+            }
+        }
+    }
+
+    void show(target& element) noexcept {
+        block_ = {std::addressof(element), std::addressof(element) + 1};
+    }
+
+    std::coroutine_handle<promise> handle() noexcept {
+        return std::coroutine_handle<promise>::from_promise(*this);
+    }
+
+    /// Takes over the frame, unless the generator has been started.
+    // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved)
+    nested_awaiter nest(Generator&& inner) {
+        inner_ = inner.hand_over();
+        if (inner_ != nullptr) {
+            inner_->outer_ = this;
+        }
+        return {{}, this};
+    }
+
+    void rethrow() {
+        if (error_) {
+            std::rethrow_exception(std::exchange(error_, nullptr));
+        }
+    }
+
+    /// On the root: runs to the next block that is not empty, or returns a null one at the end.
+    /// Frames never resume each other, which would grow the stack in builds without tail calls.
+    block<target> pull() {
+        while (true) {
+            promise& frame = *innermost_;
+            frame.block_ = {};
+            frame.handle().resume();
+            if (frame.block_.first != frame.block_.last) {
+                return frame.block_;
+            }
+            if (frame.inner_ != nullptr) {
+                innermost_ = std::exchange(frame.inner_, nullptr);
+            } else if (frame.handle().done()) {
+                if (&frame == this) {
+                    rethrow();
+                    return {};
+                }
+                innermost_ = frame.outer_;
+                innermost_->error_ = std::move(frame.error_);
+                frame.handle().destroy();
+            }
+        }
+    }
+
+    /// On the root. Innermost frame first, since it may refer to the locals of those around it; in
+    /// a loop, so that no depth overflows the stack.
+    void destroy() noexcept {
+        for (promise* frame = innermost_; frame != nullptr;) {
+            std::exchange(frame, frame->outer_)->handle().destroy();
+        }
+    }
+
+    block<target> block_;
+    promise* innermost_ = this; ///< On the root: it owns the chain from here outwards.
+    promise* outer_ = nullptr;
+    promise* inner_ = nullptr; ///< Set only between `nest` and the return to `pull`.
+    std::exception_ptr error_;
+    bool started_ = false;
+};
+
+} // namespace gray::detail

@@ -1,0 +1,27 @@
+# Gives the users of a target range-v3, or the macro that does without it. Sets the variable
+# `problem` to a message if neither is possible. Serves both the source tree and the installed config.
+function(gray_use_range_v3 target problem)
+  set(${problem} "" PARENT_SCOPE)
+  if(GRAY_NO_RANGE_V3)
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS GRAY_NO_RANGE_V3)
+    return()
+  endif()
+  foreach(own range-v3::range-v3 range-v3)
+    if(TARGET ${own})
+      set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${own})
+      return()
+    endif()
+  endforeach()
+  find_path(GRAY_RANGE_V3_INCLUDE_DIR range/v3/version.hpp)
+  if(GRAY_RANGE_V3_INCLUDE_DIR)
+    set_property(TARGET ${target} APPEND PROPERTY
+      INTERFACE_INCLUDE_DIRECTORIES "${GRAY_RANGE_V3_INCLUDE_DIR}")
+    set_property(TARGET ${target} APPEND PROPERTY
+      INTERFACE_SYSTEM_INCLUDE_DIRECTORIES "${GRAY_RANGE_V3_INCLUDE_DIR}")
+    return()
+  endif()
+  string(CONCAT advice "gray needs the headers of range-v3 0.12 or later. Install them "
+    "(librange-v3-dev on Debian), define the target range-v3 before gray, or do without: "
+    "set GRAY_NO_RANGE_V3 to ON.")
+  set(${problem} "${advice}" PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,68 @@
+// Everything printable, through each library that is here.
+#include "support/check.hpp"
+
+#include <gray/gray.hpp>
+
+#if __has_include(<fmt/format.h>)
+#define FMT_HEADER_ONLY
+#include <fmt/ranges.h>
+#include <gray/fmt.hpp>
+#endif
+
+#include <bitset>
+#include <iomanip>
+
+using namespace test;
+
+namespace {
+
+template <class T>
+void check_text(const T& value, const std::string& expected) {
+    std::ostringstream out;
+    out << value;
+    BOOST_TEST(out.str() == expected);
+#ifdef __cpp_lib_format
+    BOOST_TEST(std::format("{:*>{}}", value, expected.size() + 1) == '*' + expected);
+#endif
+#ifdef FMT_VERSION
+    BOOST_TEST(fmt::format("{:*>{}}", value, expected.size() + 1) == '*' + expected);
+#endif
+}
+
+struct silent {};
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(steps) {
+    check_text(gray::binary_step<std::uint8_t>{65, 6, true}, "bit 6 on -> 65");
+    check_text(gray::steps<std::bitset<2>>(2)[2], "bit 0 off -> 0b10");
+    check_text(gray::tuple_step{2, 1, 0}, "position 2: 1 -> 0");
+    check_text(gray::combination_step{0, 2}, "0 out, 2 in");
+    check_text(gray::combination_step{-1, 2}, "2 in");
+    check_text(gray::combination_step{0, -1}, "0 out");
+    check_text(gray::permutation_step{1}, "swap 1 and 2");
+}
+
+BOOST_AUTO_TEST_CASE(violations) {
+    using gray::violation;
+    check_text(violation<std::uint8_t>{3, 65, 66, 2}, "step 3: 65 -> 66, distance 2");
+    check_text(violation<gray::minterm>{0, gray::minterm(1, 2), gray::minterm(2, 2), 2},
+               "step 0: 01 -> 10, distance 2");
+    check_text(violation<std::vector<std::uint8_t>>{1, {}, {0, 65}, 2},
+               "step 1: {} -> {0, 65}, distance 2");
+    check_text(violation<std::string>{1, "ab", "ba", 2}, "step 1: ab -> ba, distance 2");
+    check_text(violation<silent>{}, "step 0: an element -> an element, distance 0");
+}
+
+BOOST_AUTO_TEST_CASE(logic) {
+    check_text(gray::minterm(6, 4), "0110");
+#ifdef FMT_VERSION
+    BOOST_TEST(fmt::format("{}", fmt::join(gray::minterms(2), " ")) == "00 01 11 10");
+#endif
+}
+
+BOOST_AUTO_TEST_CASE(a_field_holds_the_whole_text) {
+    std::ostringstream out;
+    out << std::setw(14) << gray::permutation_step{0};
+    BOOST_TEST(out.str() == "  swap 0 and 1");
+}

@@ -1,0 +1,26 @@
+"""meson and CMake must build the same library. Usage: builds.py"""
+
+import re
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def found(pattern, file):
+    return set(re.findall(pattern, (ROOT / file).read_text(encoding="utf-8"), re.MULTILINE))
+
+
+class Builds(unittest.TestCase):
+    def test_both_name_every_source(self):
+        sources = {source.name for source in (ROOT / "src").glob("*.cpp")}
+        self.assertEqual(found(r"\w+\.cpp", "src/meson.build"), sources)
+        self.assertEqual(found(r"\w+\.cpp", "CMakeLists.txt"), sources)
+
+    def test_cmake_finds_one_version_in_the_meson_project(self):
+        (line,) = found(r'STRINGS meson.build \w+ REGEX "(.*)"', "CMakeLists.txt")
+        self.assertEqual(len(found(line + r"'\d+\.\d+\.\d+'", "meson.build")), 1)
+
+
+if __name__ == "__main__":
+    unittest.main()
