@@ -19,14 +19,20 @@ GRAY_DETAIL_PRAGMA(GCC diagnostic push)
 GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Wshadow")
 
 #include <gray/algorithms/checks.hpp>
+#include <gray/algorithms/displacement.hpp>
 #include <gray/algorithms/for_each.hpp>
 #include <gray/algorithms/split.hpp>
 #include <gray/bulk.hpp>
+#include <gray/codes/balanced.hpp>
 #include <gray/codes/combinations.hpp>
 #include <gray/codes/cycle.hpp>
 #include <gray/codes/from_table.hpp>
+#include <gray/codes/gillham.hpp>
+#include <gray/codes/long_run.hpp>
+#include <gray/codes/monotone.hpp>
 #include <gray/codes/permutations.hpp>
 #include <gray/codes/sequence.hpp>
+#include <gray/codes/single_track.hpp>
 #include <gray/codes/tuples.hpp>
 #include <gray/codes/wide_sequence.hpp>
 #include <gray/coroutines/generate.hpp>
@@ -44,6 +50,7 @@ GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Wshadow")
 #include <gray/ranges/share.hpp>
 #include <gray/views/encode.hpp>
 #include <gray/views/hamming.hpp>
+#include <gray/views/rank_in.hpp>
 #include <gray/views/reflect.hpp>
 #include <gray/views/steps.hpp>
 #include <gray/views/violations.hpp>

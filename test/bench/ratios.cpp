@@ -4,6 +4,7 @@
 #include <gray/bulk.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
@@ -87,6 +88,12 @@ void compare(const std::string& name, const std::string& baseline, double at_mos
     ratios.push_back({name, baseline, at_most});
 }
 
+void within(const std::string& name, double seconds) {
+    const std::string limit = "limit of " + std::to_string(std::lround(1000 * seconds)) + " ms";
+    timings[limit].nanoseconds = {seconds * 1e9};
+    compare(name, limit, 1);
+}
+
 void require_same_result(bool same, std::string_view name) {
     if (!same) {
         std::cerr << name << " and its baseline give different results\n";
@@ -116,6 +123,7 @@ int main(int argc, char** argv) {
     bench::add_words();
     bench::add_checks();
     bench::add_codes();
+    bench::add_sensors();
     bench::add_bulk();
     bench::add_threads();
     bench::add_compile_times();

@@ -19,6 +19,9 @@ std::string measure(const std::string& name, double items, const body& run);
 /// Has the time of `name` reported as a multiple of the time of `baseline`.
 void compare(const std::string& name, const std::string& baseline, double at_most = no_target);
 
+/// Has the time of `name` reported as a share of a time limit.
+void within(const std::string& name, double seconds);
+
 /// `value`, which the compiler now knows only at run time.
 template <class T>
 T opaque(T value) {
@@ -42,6 +45,7 @@ void require_same_result(bool same, std::string_view name);
 void add_words();
 void add_checks();
 void add_codes();
+void add_sensors();
 void add_bulk();
 void add_threads();
 void add_compile_times();

@@ -65,8 +65,7 @@ namespace detail {
 
 template <word W>
 std::optional<std::uint64_t> word_number(const W& element, int width) {
-    const auto bits = pattern("is_gray_code", element);
-    return fits(bits, width) ? std::optional(low_64(bits)) : std::nullopt;
+    return low_64_within("is_gray_code", element, width);
 }
 
 template <std::ranges::input_range Digits>

@@ -8,6 +8,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 
 namespace gray::detail {
@@ -165,6 +166,13 @@ constexpr pattern_t<W> to_pattern(const T& value) {
         }
         return result;
     }
+}
+
+/// The low 64 bits of a word, if it has no more than `width`.
+template <any_word W>
+constexpr std::optional<std::uint64_t> low_64_within(const char* where, const W& value, int width) {
+    const auto bits = pattern(where, value);
+    return fits(bits, width) ? std::optional(low_64(bits)) : std::nullopt;
 }
 
 template <any_word T>

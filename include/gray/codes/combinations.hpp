@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/codes/detail/binomial.hpp>
 #include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
@@ -17,26 +18,6 @@
 namespace gray {
 
 namespace detail {
-
-/// n choose k, or `max_size + 1` for anything beyond `max_size`. Takes at most 63 rounds, since
-/// each at least doubles the result.
-constexpr std::uint64_t binomial(int n, int k) {
-    if (k > n) {
-        return 0;
-    }
-    const auto rounds = static_cast<std::uint64_t>(k < n - k ? k : n - k);
-    std::uint64_t result = 1;
-    for (std::uint64_t i = 1; i <= rounds; ++i) {
-        // result * (n - rounds + i) / i, cancelled first so that only a true excess overflows.
-        const std::uint64_t common = std::gcd(result, i);
-        const std::uint64_t factor = (static_cast<std::uint64_t>(n) - rounds + i) / (i / common);
-        if (result / common > max_size / factor) {
-            return max_size + 1;
-        }
-        result = result / common * factor;
-    }
-    return result;
-}
 
 /// The subsets whose largest index is at most c come first, C(c + 1, k) of them. Among those that
 /// end in c, the other k - 1 indices run through their own order backwards.

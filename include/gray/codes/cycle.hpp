@@ -8,23 +8,41 @@
 #include <cstdint>
 
 namespace gray {
+namespace detail {
+
+constexpr std::uint64_t cycle_length(integer auto length, std::uint64_t longest) {
+    const auto count = checked("cycle", "length", length, 2, longest);
+    if (count % 2 != 0) {
+        fail<std::invalid_argument>("cycle", "length ", count,
+                                    " is odd; it must be an even number from 2 to ", longest);
+    }
+    return count;
+}
+
+template <word W>
+constexpr sequence_view<W> middle_of(std::uint64_t words, std::uint64_t count) {
+    const std::uint64_t first = (words - count) / 2;
+    return gray::code(reflected_order<W>{}).slice(first, first + count);
+}
+
+} // namespace detail
 
 /// The middle `length` words of the narrowest sequence that has enough. Its ends are mirror images,
 /// so they differ in the top bit alone. Throws `std::invalid_argument` unless `length` is even, at
 /// least 2, at most 2^(bits of W) and below 2^63.
 template <word W = std::uint64_t>
 constexpr sequence_view<W> cycle(detail::integer auto length) {
-    std::uint64_t longest = detail::max_size - 1;
-    if constexpr (detail::bits_in<W> <= detail::max_sized_width) {
-        longest = std::uint64_t{1} << detail::bits_in<W>;
-    }
-    const auto count = detail::checked("cycle", "length", length, 2, longest);
-    if (count % 2 != 0) {
-        detail::fail<std::invalid_argument>(
-            "cycle", "length ", count, " is odd; it must be an even number from 2 to ", longest);
-    }
-    const std::uint64_t first = (std::bit_ceil(count) - count) / 2;
-    return gray::code(detail::reflected_order<W>{}).slice(first, first + count);
+    const std::uint64_t longest = detail::reflected_order<W>::size() / 2 * 2;
+    const auto count = detail::cycle_length(length, longest);
+    return detail::middle_of<W>(std::bit_ceil(count), count);
+}
+
+/// The middle `length` words of `sequence<W>(width)`. Throws `std::invalid_argument` unless
+/// 1 <= width <= min(62, bits of W), and `length` is even and from 2 to 2^width.
+template <word W = std::uint64_t>
+constexpr sequence_view<W> cycle(detail::integer auto length, detail::integer auto width) {
+    const std::uint64_t words = std::uint64_t{1} << detail::checked_width<W>("cycle", width, 1);
+    return detail::middle_of<W>(words, detail::cycle_length(length, words));
 }
 
 } // namespace gray

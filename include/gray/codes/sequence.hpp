@@ -4,6 +4,7 @@
 
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
+#include <gray/codes/detail/word_walker.hpp>
 #include <gray/order/binary_step.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
@@ -18,9 +19,6 @@
 
 namespace gray {
 namespace detail {
-
-/// The widest sized code: 2^63 words would not fit a difference type.
-inline constexpr int max_sized_width = 62;
 
 /// Holds no width: each reflected code begins every wider one, so all are slices of the longest.
 template <word W>
@@ -37,8 +35,8 @@ public:
     static constexpr W unrank(std::uint64_t index) { return static_cast<W>(gray::encode(index)); }
 
     static constexpr std::optional<std::uint64_t> rank(const W& element) {
-        const auto bits = pattern("rank", element);
-        return fits(bits, 64) ? std::optional(gray::decode(low_64(bits))) : std::nullopt;
+        const auto bits = low_64_within("rank", element, 64);
+        return bits ? std::optional(gray::decode(*bits)) : std::nullopt;
     }
 
     /// The bit goes on if the rank's next higher bit is 0.
@@ -120,10 +118,8 @@ namespace detail {
 /// `sequence`, with errors in the name of the function `where`.
 template <word W>
 constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
-    constexpr bool holds_more = bits_in<W> > max_sized_width;
-    const int width = checked(where, "width", n, 0, holds_more ? max_sized_width : bits_in<W>,
-                              holds_more ? "; wide_sequence and generate go further"
-                                         : "; more needs a wider word type");
+    const int width =
+        detail::checked_width<W>(where, n, 0, "; wide_sequence and generate go further");
     return gray::code(reflected_order<W>{}).slice(0, std::uint64_t{1} << width);
 }
 

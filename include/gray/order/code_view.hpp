@@ -69,7 +69,7 @@ GRAY_DETAIL_INLINE constexpr auto element_iterator(const window<Order>& ranks,
     if constexpr (lends_buffer<Order>) {
         return detail::iterate(buffer_cursor<Order, false>(ranks.source, index, ranks.last));
     } else if constexpr (has_walk<Order>) {
-        return detail::iterate(seek_cursor<Order>(ranks.source, index, ranks.last));
+        return detail::iterate(seek_cursor<Order, false>(ranks.source, index, ranks.last));
     } else {
         return detail::iterate(formula_cursor<element_formula<Order>>{{ranks.source}, index});
     }

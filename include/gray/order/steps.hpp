@@ -35,8 +35,10 @@ template <class Order>
 GRAY_DETAIL_INLINE constexpr auto step_iterator(const window<Order>& arrivals, std::uint64_t rank) {
     if constexpr (has_step_at<Order>) {
         return detail::iterate(formula_cursor<step_formula<Order>>{{arrivals.source}, rank});
-    } else {
+    } else if constexpr (lends_buffer<Order>) {
         return detail::iterate(buffer_cursor<Order, true>(arrivals.source, rank, arrivals.last));
+    } else {
+        return detail::iterate(seek_cursor<Order, true>(arrivals.source, rank, arrivals.last));
     }
 }
 

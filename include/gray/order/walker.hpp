@@ -84,6 +84,6 @@ concept lends_buffer =
     std::is_lvalue_reference_v<decltype(std::declval<const walker_t<Order>&>().element())>;
 
 template <class Order>
-concept walks_steps = lends_buffer<Order> && !std::same_as<walker_step_t<walker_t<Order>>, nothing>;
+concept walks_steps = has_walk<Order> && !std::same_as<walker_step_t<walker_t<Order>>, nothing>;
 
 } // namespace gray::detail

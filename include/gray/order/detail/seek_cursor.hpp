@@ -7,51 +7,75 @@
 #include <cstdint>
 #include <iterator>
 #include <optional>
+#include <utility>
 
 namespace gray::detail {
 
-template <class Order>
+/// At `rank` it reads the element or, if `Steps`, the step that arrives there.
+template <class Order, bool Steps>
 class seek_cursor {
+    using walker_type = walker_t<Order>;
+
 public:
     using category = std::random_access_iterator_tag;
 
     seek_cursor() = default;
-    constexpr seek_cursor(const box<Order>& source, std::uint64_t rank, std::uint64_t last)
+    GRAY_DETAIL_INLINE constexpr seek_cursor(const box<Order>& source, std::uint64_t rank,
+                                             std::uint64_t last)
         : order_(source), rank_(rank), last_(last) {
-        advance(0);
+        seek();
     }
 
     constexpr std::uint64_t position() const { return rank_; }
     constexpr void prev() { advance(-1); }
 
     constexpr void advance(std::int64_t n) {
-        rank_ += static_cast<std::uint64_t>(n);
-        if (rank_ != last_) {
-            pace_ = detail::pace_of(walker_.emplace(order_.get().walk(rank_)));
+        if (n != 0) {
+            rank_ += static_cast<std::uint64_t>(n);
+            seek();
         }
     }
 
     // NOLINTBEGIN(bugprone-unchecked-optional-access): only the end may lack a walker
-    constexpr element_t<Order> read() const { return walker_->element(); }
+    GRAY_DETAIL_INLINE constexpr auto read() const {
+        if constexpr (Steps) {
+            return step_;
+        } else {
+            return static_cast<element_t<Order>>(walker_->element());
+        }
+    }
 
-    constexpr void next() {
+    GRAY_DETAIL_INLINE constexpr void next() {
         if (++rank_ != last_) {
-            detail::take_step(*walker_, pace_);
+            step_ = detail::take_step(*walker_, pace_);
         }
     }
 
     template <class F>
-    constexpr bool drive(const seek_cursor& end, F f) {
-        const auto emit = [&](const auto& /*step*/) GRAY_DETAIL_INLINE { return f(read()); };
+    GRAY_DETAIL_INLINE constexpr bool drive(const seek_cursor& end, F f) {
+        const auto emit = [&](walker_step_t<walker_type> taken) GRAY_DETAIL_INLINE {
+            step_ = std::move(taken);
+            return f(read());
+        };
         return rank_ == end.rank_ ||
                (f(read()) && detail::take_steps(*walker_, pace_, end.rank_ - rank_ - 1, emit));
     }
-    // NOLINTEND(bugprone-unchecked-optional-access)
 
 private:
+    GRAY_DETAIL_INLINE constexpr void seek() {
+        if (rank_ != last_) {
+            pace_ = detail::pace_of(walker_.emplace(order_.get().walk(Steps ? rank_ - 1 : rank_)));
+            if constexpr (Steps) {
+                step_ = detail::take_step(*walker_, pace_);
+            }
+        }
+    }
+    // NOLINTEND(bugprone-unchecked-optional-access)
+
     box<Order> order_;
-    std::optional<walker_t<Order>> walker_;
-    pace_t<walker_t<Order>> pace_{};
+    std::optional<walker_type> walker_;
+    pace_t<walker_type> pace_{};
+    walker_step_t<walker_type> step_{};
     std::uint64_t rank_ = 0;
     std::uint64_t last_ = 0;
 };

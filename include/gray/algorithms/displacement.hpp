@@ -1,0 +1,21 @@
+// Signed movement round a cyclic code.
+#pragma once
+
+#include <gray/order/code_view.hpp>
+
+#include <cstdint>
+
+namespace gray {
+
+/// The count of steps from one element to another, the short way round, and negative if that is
+/// backwards. Half a turn is positive. Throws as `rank` does.
+template <order Order, detail::query_for<Order> From = detail::element_t<Order>,
+          detail::query_for<Order> To = detail::element_t<Order>>
+[[nodiscard]] constexpr std::int64_t displacement(const detail::code_view<Order>& view,
+                                                  const From& from, const To& to) {
+    const std::uint64_t start = view.rank(from);
+    const std::uint64_t ahead = (view.rank(to) + view.size() - start) % view.size();
+    return static_cast<std::int64_t>(2 * ahead <= view.size() ? ahead : ahead - view.size());
+}
+
+} // namespace gray

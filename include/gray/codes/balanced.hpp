@@ -1,0 +1,45 @@
+// Cycles whose bits all flip about equally often.
+#pragma once
+
+#include <gray/codes/detail/balanced_path.hpp>
+#include <gray/codes/detail/word_walker.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/cyclic_steps.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+namespace gray {
+namespace detail {
+
+template <word W>
+struct balanced_order {
+    int n = 0;
+
+    std::uint64_t size() const { return std::uint64_t{1} << n; }
+    W unrank(std::uint64_t index) const { return walk(index).element(); }
+
+    std::optional<std::uint64_t> rank(const W& element) const {
+        const auto bits = low_64_within("rank", element, n);
+        return bits ? std::optional(balanced_path(n).go_to_word(*bits).rank) : std::nullopt;
+    }
+
+    word_walker<W, balanced_path> walk(std::uint64_t index) const {
+        balanced_path path(n);
+        const std::uint64_t bits = path.go_to_rank(index).bits;
+        return {std::move(path), bits};
+    }
+};
+
+} // namespace detail
+
+/// A cycle of all n-bit words whose bits' flip counts differ by two at most. A step takes O(1) on
+/// average. An iterator, `[]` and `rank` allocate up to 60 KB, and take O(n^2) on average.
+/// Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
+template <word W = std::uint64_t>
+auto balanced(detail::integer auto n) {
+    return gray::code(detail::balanced_order<W>{detail::checked_width<W>("balanced", n)});
+}
+
+} // namespace gray

@@ -1,0 +1,40 @@
+// What the binary codes have in common.
+#pragma once
+
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
+#include <gray/order/binary_step.hpp>
+
+#include <cstdint>
+#include <utility>
+
+namespace gray::detail {
+
+/// The widest sized code: 2^63 words would not fit a difference type.
+inline constexpr int max_sized_width = 62;
+
+/// `n` as the width of a sized code of words of type `W`.
+template <word W>
+constexpr int checked_width(const char* where, integer auto n, int lowest = 0,
+                            const char* beyond = "") {
+    constexpr bool holds_more = bits_in<W> > max_sized_width;
+    return checked(where, "width", n, lowest, holds_more ? max_sized_width : bits_in<W>,
+                   holds_more ? beyond : "; more needs a wider word type");
+}
+
+/// A walker, from a first word and a function that gives the bit of each next step.
+template <word W, class Flips>
+struct word_walker {
+    Flips flips;
+    std::uint64_t bits = 0;
+
+    constexpr W element() const { return static_cast<W>(bits); }
+
+    GRAY_DETAIL_INLINE constexpr binary_step<W> next() {
+        const int bit = flips();
+        flip_bit(bits, bit);
+        return {element(), bit, test_bit(bits, bit)};
+    }
+};
+
+} // namespace gray::detail

@@ -1,0 +1,149 @@
+// Cycles that evenly spaced sensors read from one track.
+//
+// A turn by one sensor rotates the word. So the code is a chain of words and then its rotations,
+// where no two words of the chain are rotations of each other, nor any word of itself.
+#pragma once
+
+#include <gray/base/bits.hpp>
+#include <gray/base/error.hpp>
+#include <gray/codes/from_table.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <unordered_set>
+#include <vector>
+
+namespace gray {
+namespace detail {
+
+inline constexpr std::size_t max_track_positions = std::size_t{1} << 20U;
+
+/// Grows by a random search. Its choices are part of the order, and the same on every platform.
+class track_chain {
+public:
+    explicit track_chain(int sensors) : n_(static_cast<unsigned>(sensors)) {}
+
+    /// Stops short if too many tries fail. A longer chain passes through every shorter one's state.
+    void grow_to(std::size_t length) {
+        constexpr int patience = 2'000'000;
+        for (int failures = 0; links_.size() < length && failures != patience;) {
+            const auto at = static_cast<std::size_t>(random_below(links_.size()));
+            if (!add_detour(at, std::uint64_t{1} << random_below(n_))) {
+                fold_corner(at);
+                ++failures;
+            }
+        }
+    }
+
+    std::size_t length() const { return links_.size(); }
+
+    template <word W>
+    std::vector<W> with_rotations() const {
+        std::vector<W> words;
+        words.reserve(n_ * length());
+        std::size_t at = 0;
+        for (unsigned turns = 0; turns != n_; turns += at == 0 ? 1U : 0U) {
+            words.push_back(static_cast<W>(rotated(links_[at].bits, turns)));
+            at = links_[at].next;
+        }
+        return words;
+    }
+
+private:
+    struct link {
+        std::uint64_t bits;
+        std::size_t next; ///< After the last link comes the first, rotated.
+    };
+
+    /// The top bits of a linear congruential generator, scaled.
+    std::uint64_t random_below(std::uint64_t bound) {
+        state_ = state_ * 6364136223846793005U + 1442695040888963407U;
+        return (state_ >> 32U) * bound >> 32U;
+    }
+
+    std::uint64_t rotated(std::uint64_t bits, unsigned turns) const {
+        return turns == 0 ? bits : bits >> turns | bits << (64 - turns) >> (64 - n_);
+    }
+
+    /// The least rotation; 0, which is never free, for a word that is a rotation of itself.
+    std::uint64_t necklace(std::uint64_t bits) const {
+        std::uint64_t least = bits;
+        for (unsigned turns = 1; turns != n_; ++turns) {
+            const std::uint64_t other = rotated(bits, turns);
+            least = (std::min)(least, other == bits ? 0 : other);
+        }
+        return least;
+    }
+
+    std::uint64_t word_after(std::size_t at) const {
+        const std::size_t next = links_[at].next;
+        return rotated(links_[next].bits, next == 0 ? 1 : 0);
+    }
+
+    /// From u, v to u, u ^ bit, v ^ bit, v.
+    bool add_detour(std::size_t at, std::uint64_t bit) {
+        const link from = links_[at];
+        const std::uint64_t out = necklace(from.bits ^ bit);
+        if (used_.contains(out)) {
+            return false;
+        }
+        const std::uint64_t last = word_after(at) ^ bit;
+        const std::uint64_t back = necklace(last);
+        if (back == out || used_.contains(back)) {
+            return false;
+        }
+        used_.insert({out, back});
+        links_[at].next = length();
+        links_.push_back({from.bits ^ bit, length() + 1});
+        links_.push_back({last, from.next});
+        return true;
+    }
+
+    /// From u, v, w to u, u ^ v ^ w, w, which frees other words for a detour.
+    void fold_corner(std::size_t at) {
+        const std::size_t middle = links_[at].next;
+        const unsigned turns = middle == 0 ? n_ - 1 : 0;
+        std::uint64_t& corner = links_[middle].bits;
+        const std::uint64_t folded = rotated(links_[at].bits, turns) ^ corner ^ word_after(middle);
+        if (used_.insert(necklace(folded)).second) {
+            used_.erase(necklace(corner));
+            corner = folded;
+        }
+    }
+
+    unsigned n_;
+    std::uint64_t state_ = 5; ///< The first seed that reaches the sizes in the reference.
+    std::vector<link> links_{{2, 1}, {3, 0}};
+    std::unordered_set<std::uint64_t> used_{0, 1, 3};
+};
+
+} // namespace detail
+
+/// A cycle in which bit j at rank r is bit 0 at rank r + j * positions / sensors. It is found by a
+/// search and held as a table, as by `from_table`. Throws `std::invalid_argument` unless
+/// 3 <= sensors <= min(64, bits of W), and `positions` is a multiple of 2 * sensors, at most 2^20,
+/// that the search reaches; the message then names those that it does.
+template <word W = std::uint64_t>
+    requires(detail::bits_in<W> >= 3)
+auto single_track(detail::integer auto sensors, detail::integer auto positions) {
+    const int width = detail::checked("single_track", "sensor count", sensors, 3,
+                                      (std::min)(64, detail::bits_in<W>));
+    const auto n = static_cast<std::size_t>(width);
+    const auto wanted = detail::checked("single_track", "position count", positions, 2 * n,
+                                        detail::max_track_positions);
+    if (wanted % (2 * n) != 0) {
+        detail::fail<std::invalid_argument>("single_track", "position count ", wanted,
+                                            " is no multiple of ", 2 * n, ", twice the sensors");
+    }
+    detail::track_chain chain(width);
+    chain.grow_to(wanted / n);
+    if (chain.length() * n != wanted) {
+        detail::fail<std::invalid_argument>(
+            "single_track", "no track of ", wanted, " positions was found; ", n,
+            " sensors give the multiples of ", 2 * n, " up to ", chain.length() * n);
+    }
+    return gray::from_table(chain.with_rotations<W>());
+}
+
+} // namespace gray

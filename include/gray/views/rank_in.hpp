@@ -1,0 +1,47 @@
+// Decoding for any code, in a pipeline.
+#pragma once
+
+#include <gray/ranges/adapted_view.hpp>
+#include <gray/ranges/closure.hpp>
+#include <gray/views/map.hpp>
+
+#include <concepts>
+#include <utility>
+
+namespace gray {
+namespace detail {
+
+template <class Code, class Reading = value_t<Code>>
+concept ranks_readings =
+    std::semiregular<Code> &&
+    requires(const Code& view, const Reading& reading) { view.try_rank(reading); };
+
+template <class Code>
+struct rank_under {
+    Code view{};
+
+    constexpr auto operator()(const auto& reading) const { return view.try_rank(reading); }
+};
+
+struct rank_in_adaptor {
+    template <holdable_range R, ranks_readings<value_t<R>> Code>
+    constexpr auto operator()(R&& range, Code view) const {
+        return detail::adapt(std::forward<R>(range), map<rank_under<Code>>{{std::move(view)}});
+    }
+
+    template <ranks_readings Code>
+    constexpr auto operator()(Code view) const {
+        return detail::bind<rank_in_adaptor>(std::move(view));
+    }
+};
+
+} // namespace detail
+
+namespace views {
+
+/// `rank_in(code)`: each reading's `try_rank`, so one that the code lacks is an empty optional.
+/// Keeps the input's category, size and borrowing.
+inline constexpr detail::rank_in_adaptor rank_in{};
+
+} // namespace views
+} // namespace gray
