@@ -59,7 +59,7 @@ BOOST_AUTO_TEST_CASE(a_generator_with_an_allocator_leaves_the_heap_alone) {
                }).allocations == 0U);
 }
 
-BOOST_AUTO_TEST_CASE(a_step_of_a_vector_code_allocates_nothing) {
+BOOST_AUTO_TEST_CASE(a_step_of_a_walked_code_allocates_nothing) {
     const auto check = [](const auto& code) {
         const auto few = code.slice(0, 3);
         const auto same_cost = [&](auto adapt) {
@@ -73,6 +73,13 @@ BOOST_AUTO_TEST_CASE(a_step_of_a_vector_code_allocates_nothing) {
     check(gray::tuples({5, 4, 3, 2}));
     check(gray::combinations(12, 5));
     check(gray::permutations(6));
+    check(gray::compositions(7, 5));
+    check(gray::multiset_permutations({2, 3, 2}));
+    check(gray::set_partitions(6));
+    check(gray::modular_tuples({5, 4, 3}));
+    check(gray::hilbert(3, 3));
+    check(gray::subsets(12, 3, 5));
+    check(gray::balanced(12));
 }
 
 BOOST_AUTO_TEST_CASE(a_table_is_one_allocation_of_its_exact_size) {

@@ -25,6 +25,7 @@ units = {
   'codes/sequence': {},
   'codes/wide_sequence': {'options': unoptimised},
   'codes/vector_codes': {},
+  'codes/search': {'options': unoptimised},
   'codes/sensors': {'options': ['optimization=1', 'debug=false']},
   'codes/from_table': {'options': unoptimised},
   'coroutines/generator': {},

@@ -41,6 +41,8 @@ BOOST_AUTO_TEST_CASE(steps) {
     check_text(gray::combination_step{-1, 2}, "2 in");
     check_text(gray::combination_step{0, -1}, "0 out");
     check_text(gray::permutation_step{1}, "swap 1 and 2");
+    check_text(gray::swap_step{1, 4}, "swap 1 and 4");
+    check_text(gray::transfer_step{3, 0}, "move 3 -> 0");
 }
 
 BOOST_AUTO_TEST_CASE(violations) {

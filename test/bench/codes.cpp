@@ -1,5 +1,5 @@
 // Tuples, combinations and permutations against the successor loops in Knuth's volume 4A.
-#include "ratios.hpp"
+#include "checksum.hpp"
 
 #include <gray/gray.hpp>
 
@@ -12,22 +12,6 @@
 
 namespace bench {
 namespace {
-
-/// Reads two entries of each element, from positions that the compiler does not know. The total
-/// depends on the order, so it also shows that both sides walk the same one.
-struct checksum {
-    std::size_t near = opaque(std::size_t{0});
-    std::size_t far = opaque(std::size_t{3});
-    std::uint64_t sum = 0;
-    std::uint64_t total = 0;
-
-    void operator()(const int* element) {
-        sum += static_cast<unsigned>(element[near] + element[far]);
-        total += sum;
-    }
-};
-
-using scratch = std::array<int, 64>;
 
 /// Algorithm 7.2.1.1H: loopless reflected mixed radix, with focus pointers.
 std::uint64_t algorithm_h(int n, int radix) {

@@ -36,6 +36,26 @@ inline void apply(ints& indices, const gray::combination_step& step) {
     indices.insert(std::ranges::lower_bound(indices, step.added), step.added);
 }
 
+inline void apply(std::uint64_t& mask, const gray::combination_step& step) {
+    const auto flip = [&mask](int bit, bool was_set) {
+        REQUIRE(bit == -1 || (mask >> bit & 1U) == (was_set ? 1U : 0U));
+        mask ^= bit == -1 ? 0 : std::uint64_t{1} << bit;
+    };
+    flip(step.removed, true);
+    flip(step.added, false);
+}
+
+inline void apply(ints& shares, const gray::transfer_step& step) {
+    --shares.at(static_cast<std::size_t>(step.from));
+    ++shares.at(static_cast<std::size_t>(step.to));
+}
+
+inline void apply(ints& items, const gray::swap_step& step) {
+    REQUIRE(step.first < step.second);
+    std::swap(items.at(static_cast<std::size_t>(step.first)),
+              items.at(static_cast<std::size_t>(step.second)));
+}
+
 inline void apply(ints& items, const gray::permutation_step& step) {
     const auto position = static_cast<std::size_t>(step.position);
     std::swap(items.at(position), items.at(position + 1));

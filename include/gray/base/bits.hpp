@@ -83,6 +83,16 @@ constexpr int lowest_bit(const P& bits) {
     }
 }
 
+/// The index of the lowest clear bit, which must exist.
+template <any_word P>
+constexpr int lowest_clear_bit(const P& bits) {
+    if constexpr (multiprecision<P>) {
+        return detail::lowest_bit(P(bits + 1U));
+    } else {
+        return detail::lowest_bit(static_cast<P>(~bits));
+    }
+}
+
 /// One comparison: only then does subtracting 1 leave less than it changes.
 constexpr bool is_one_bit(std::uint64_t bits) {
     return (bits ^ (bits - 1)) > bits - 1;

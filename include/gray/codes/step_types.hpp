@@ -29,6 +29,22 @@ struct permutation_step {
     friend bool operator==(const permutation_step&, const permutation_step&) = default;
 };
 
+/// One unit moves between two positions.
+struct transfer_step {
+    int from = 0;
+    int to = 0;
+
+    friend bool operator==(const transfer_step&, const transfer_step&) = default;
+};
+
+/// Two positions exchange their entries; `first` is the lower.
+struct swap_step {
+    int first = 0;
+    int second = 0;
+
+    friend bool operator==(const swap_step&, const swap_step&) = default;
+};
+
 namespace detail {
 
 template <>
@@ -52,6 +68,20 @@ template <>
 struct printer<permutation_step> {
     static std::string text(permutation_step step) {
         return joined("swap ", step.position, " and ", step.position + 1LL);
+    }
+};
+
+template <>
+struct printer<transfer_step> {
+    static std::string text(transfer_step step) {
+        return joined("move ", step.from, " -> ", step.to);
+    }
+};
+
+template <>
+struct printer<swap_step> {
+    static std::string text(swap_step step) {
+        return joined("swap ", step.first, " and ", step.second);
     }
 };
 

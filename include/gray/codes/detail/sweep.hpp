@@ -1,13 +1,12 @@
 // What the walkers of the codes whose elements are vectors have in common.
 //
 // In each such code one position sweeps to and fro, and the rest change only when it turns round.
-// The sweep is the walker's pace: three integers that stay in registers.
+// The sweep is the walker's pace: a few integers that stay in registers.
 #pragma once
 
-#include <gray/base/error.hpp>
+#include <gray/codes/detail/entries.hpp>
 
 #include <cstdint>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -17,6 +16,7 @@ struct sweep {
     int left = 0; ///< Steps before the turn.
     int position = 0;
     int direction = 0;
+    int top = 0; ///< The largest value, for a position that wraps round.
 };
 
 /// Makes a walker of a class that has:
@@ -64,14 +64,5 @@ private:
 
     std::vector<int> entries_;
 };
-
-using entries_of = std::span<const int>;
-
-inline void require_same_length(entries_of a, entries_of b) {
-    if (a.size() != b.size()) {
-        fail<std::invalid_argument>("metric", "the lengths must be equal, but are ", a.size(),
-                                    " and ", b.size());
-    }
-}
 
 } // namespace gray::detail

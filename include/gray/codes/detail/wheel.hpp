@@ -5,24 +5,31 @@
 
 namespace gray::detail {
 
+/// A digit runs backwards when the rank among the slower ones is odd. This is its own inverse.
+constexpr std::uint64_t reflected_digit(std::uint64_t slower, std::uint64_t radix,
+                                        std::uint64_t digit) {
+    return slower % 2 == 0 ? digit : radix - 1 - digit;
+}
+
 /// Runs from 0 to `top` and back, resting for one turn at each end while a slower wheel moves.
 struct wheel {
     int value = 0;
     int top = 0;
     int direction = 1;
 
-    /// Takes the fastest wheel off `rank`, leaving the rank among the slower ones. The wheel runs
-    /// backwards when that rank is odd.
+    /// Takes the fastest wheel off `rank`, leaving the rank among the slower ones.
     static constexpr wheel take(std::uint64_t& rank, int radix) {
-        const auto digit = static_cast<int>(rank % static_cast<std::uint64_t>(radix));
-        rank /= static_cast<std::uint64_t>(radix);
-        return rank % 2 == 0 ? wheel{digit, radix - 1, 1} : wheel{radix - 1 - digit, radix - 1, -1};
+        const auto base = static_cast<std::uint64_t>(radix);
+        const std::uint64_t digit = rank % base;
+        rank /= base;
+        return {static_cast<int>(reflected_digit(rank, base, digit)), radix - 1,
+                rank % 2 == 0 ? 1 : -1};
     }
 
     /// The inverse of `take`.
     static constexpr std::uint64_t put(std::uint64_t rank, int radix, int digit) {
-        return rank * static_cast<std::uint64_t>(radix) +
-               static_cast<std::uint64_t>(rank % 2 == 0 ? digit : radix - 1 - digit);
+        const auto base = static_cast<std::uint64_t>(radix);
+        return rank * base + reflected_digit(rank, base, static_cast<std::uint64_t>(digit));
     }
 
     constexpr int steps_left() const { return direction > 0 ? top - value : value; }

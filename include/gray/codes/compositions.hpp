@@ -1,0 +1,228 @@
+// Every way to share a total among positions, one unit moving at each step.
+#pragma once
+
+#include <gray/codes/detail/binomial.hpp>
+#include <gray/codes/detail/entries.hpp>
+#include <gray/codes/detail/sweep.hpp>
+#include <gray/codes/step_types.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/cyclic_steps.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace gray {
+namespace detail {
+
+/// The most that positions * (total + 1) may be: a table of 32 MiB.
+inline constexpr std::uint64_t max_composition_table = std::uint64_t{1} << 22U;
+
+/// `tuples` of the radices cap + 1, filtered by sum. A position ascends when the slower ones have
+/// an even sum.
+class composition_order {
+public:
+    static void require_room(int total, std::uint64_t positions) {
+        if (positions * (static_cast<std::uint64_t>(total) + 1) > max_composition_table) {
+            fail<std::invalid_argument>(
+                "compositions", "total ", total, " in ", positions,
+                " positions needs a table of positions * (total + 1) counts, which is more than ",
+                max_composition_table);
+        }
+    }
+
+    composition_order(int total, const std::vector<int>& caps) : total_(total) {
+        int room = 0;
+        for (const int cap : caps) {
+            places_.push_back({(std::min)(cap, total), room});
+            room = (std::min)(room + places_.back().cap, total);
+        }
+        if (room == total) {
+            count_ways();
+        }
+    }
+
+    std::uint64_t size() const { return size_; }
+
+    std::vector<int> unrank(std::uint64_t index) const {
+        std::vector<int> shares(places_.size());
+        int rest = total_;
+        for (std::size_t i = shares.size(); i-- != 0;) {
+            int share = places_[i].first_share(rest, total_);
+            for (; index >= ways(i, rest - share); share += direction(rest, total_)) {
+                index -= ways(i, rest - share);
+            }
+            shares[i] = share;
+            rest -= share;
+        }
+        return shares;
+    }
+
+    std::optional<std::uint64_t> rank(const std::vector<int>& shares) const {
+        if (shares.size() != places_.size()) {
+            return std::nullopt;
+        }
+        std::uint64_t index = 0;
+        int rest = total_;
+        for (std::size_t i = shares.size(); i-- != 0;) {
+            if (shares[i] < places_[i].least(rest) || shares[i] > places_[i].most(rest)) {
+                return std::nullopt;
+            }
+            for (int share = places_[i].first_share(rest, total_); share != shares[i];
+                 share += direction(rest, total_)) {
+                index += ways(i, rest - share);
+            }
+            rest -= shares[i];
+        }
+        return index;
+    }
+
+    /// The units that must move; `int_max` if the totals differ.
+    static int distance(entries_of a, entries_of b) {
+        const total_change change(a, b);
+        return change.up == change.down ? saturated(change.up) : int_max;
+    }
+
+    static transfer_step step(entries_of from, entries_of to) {
+        transfer_step moved;
+        for (std::size_t i = 0; i != from.size(); ++i) {
+            if (from[i] != to[i]) {
+                (from[i] > to[i] ? moved.from : moved.to) = static_cast<int>(i);
+            }
+        }
+        return moved;
+    }
+
+private:
+    /// Here and below, `rest` is what a position shares with the faster ones.
+    static int direction(int rest, int total) { return (total - rest) % 2 == 0 ? 1 : -1; }
+
+    struct place {
+        int cap = 0;
+        int room = 0; ///< What the faster positions can hold.
+
+        int least(int rest) const { return (std::max)(0, rest - room); }
+        int most(int rest) const { return (std::min)(cap, rest); }
+        int first_share(int rest, int total) const {
+            return direction(rest, total) > 0 ? least(rest) : most(rest);
+        }
+        int last_share(int rest, int total) const {
+            return direction(rest, total) > 0 ? most(rest) : least(rest);
+        }
+    };
+
+public:
+    /// Positions 0 and 1 sweep against each other.
+    struct walker : sweeping<walker> {
+        std::vector<place> places;
+        int total;
+
+        walker(const composition_order& source, std::uint64_t index)
+            : sweeping(source.unrank(index)), places(source.places_), total(source.total_) {}
+
+        sweep start() const {
+            return places.size() < 2 ? sweep{} : sweep_of(entries_[0] + entries_[1], entries_[1]);
+        }
+
+        GRAY_DETAIL_INLINE sweep sweep_of(int rest, int second) const {
+            const int heading = direction(rest, total);
+            return {(places[1].last_share(rest, total) - second) * heading, 0, heading};
+        }
+
+        static transfer_step glide(int* shares, const sweep& fastest) {
+            shares[0] -= fastest.direction;
+            shares[1] += fastest.direction;
+            return fastest.direction > 0 ? transfer_step{0, 1} : transfer_step{1, 0};
+        }
+
+        /// Moves the fastest position that still can. The faster ones start afresh, which changes
+        /// just one of them.
+        GRAY_DETAIL_INLINE transfer_step turn(int* shares, sweep& fastest) {
+            const place* const limits = places.data();
+            int moving = 2;
+            int rest = shares[0] + shares[1] + shares[2];
+            while (shares[moving] == limits[moving].last_share(rest, total)) {
+                rest += shares[++moving];
+            }
+            const int heading = direction(rest, total);
+            rest -= shares[moving] += heading;
+            int other = moving - 1;
+            while (shares[other] == limits[other].first_share(rest, total)) {
+                rest -= shares[other--];
+            }
+            shares[other] -= heading;
+            fastest = sweep_of(shares[0] + shares[1], shares[1]);
+            return heading > 0 ? transfer_step{other, moving} : transfer_step{moving, other};
+        }
+    };
+
+    walker walk(std::uint64_t index) const { return {*this, index}; }
+
+private:
+    /// For the first `positions` to hold `sum`.
+    std::uint64_t ways(std::size_t positions, int sum) const {
+        return ways_[positions * (static_cast<std::size_t>(total_) + 1) +
+                     static_cast<std::size_t>(sum)];
+    }
+
+    /// Each count is a sliding sum over the row before. Counts that no element leads to may be far
+    /// beyond 2^63, so the sum keeps its carries.
+    void count_ways() {
+        const auto row = static_cast<std::size_t>(total_) + 1;
+        ways_.resize((places_.size() + 1) * row);
+        ways_[0] = 1;
+        for (std::size_t i = 0; i != places_.size(); ++i) {
+            std::uint64_t low = 0;
+            std::uint64_t carries = 0;
+            for (int sum = 0; sum <= total_; ++sum) {
+                const std::uint64_t entering = ways(i, sum);
+                const std::uint64_t leaving =
+                    sum > places_[i].cap ? ways(i, sum - places_[i].cap - 1) : 0;
+                carries -= low < leaving ? 1 : 0;
+                low = low - leaving + entering;
+                carries += low < entering ? 1 : 0;
+                ways_[(i + 1) * row + static_cast<std::size_t>(sum)] =
+                    carries != 0 ? too_many : (std::min)(low, too_many);
+            }
+        }
+        size_ = ways_.back();
+        if (size_ == too_many) {
+            fail<std::invalid_argument>("compositions", "total ", total_, " in ", places_.size(),
+                                        " positions makes more than ", max_size, " elements");
+        }
+    }
+
+    int total_;
+    std::uint64_t size_ = 0;
+    std::vector<place> places_;
+    std::vector<std::uint64_t> ways_;
+};
+
+} // namespace detail
+
+/// The lists that sum to `total`, each entry from 0 to its cap: `compositions(3, {2, 2, 2})`, or
+/// any range of caps. Position 0 moves fastest. Throws `std::invalid_argument` for a number that is
+/// negative or beyond `int`, for 2^63 lists or more, and if positions * (total + 1) is beyond 2^22.
+template <detail::shape_list Caps = detail::braced_integers>
+auto compositions(detail::integer auto total, Caps&& caps) {
+    const int sum = detail::checked("compositions", "total", total, 0, detail::int_max);
+    return gray::code(detail::composition_order(
+        sum, detail::checked_shape("compositions", "cap", caps, 0,
+                                   [sum](int /*cap*/, std::size_t position) {
+                                       detail::composition_order::require_room(sum, position + 1);
+                                   })));
+}
+
+/// The same for `parts` positions without caps.
+auto compositions(detail::integer auto total, detail::integer auto parts) {
+    const int sum = detail::checked("compositions", "total", total, 0, detail::int_max);
+    const auto count = static_cast<std::size_t>(
+        detail::checked("compositions", "part count", parts, 0, detail::int_max));
+    detail::composition_order::require_room(sum, count);
+    return gray::code(detail::composition_order(sum, std::vector<int>(count, sum)));
+}
+
+} // namespace gray

@@ -1,0 +1,201 @@
+// Every arrangement of items of which some are alike, two of them swapping at each step.
+#pragma once
+
+#include <gray/codes/detail/entries.hpp>
+#include <gray/codes/detail/mark_list.hpp>
+#include <gray/codes/detail/wheel.hpp>
+#include <gray/codes/step_types.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/cyclic_steps.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace gray {
+namespace detail {
+
+/// Each symbol is a digit of a reflected count, the largest moving fastest. Its value is a row of
+/// marks: 0 for each copy of it, and 1 for each smaller symbol, which keep their order.
+struct multiset_order {
+    struct digit {
+        int symbol = 0;
+        mark_list marks;
+    };
+
+    std::vector<digit> digits; ///< Of the symbols that occur, the largest first.
+    std::uint64_t count = 1;
+
+    std::uint64_t size() const { return count; }
+    std::size_t length() const {
+        return digits.empty() ? 0 : static_cast<std::size_t>(digits[0].marks.n);
+    }
+
+    /// Calls `f(marks, index)` for each digit, the fastest first.
+    template <std::invocable<mark_list, std::uint64_t> F>
+    void each_digit(std::uint64_t index, F f) const {
+        for (const digit& each : digits) {
+            const std::uint64_t radix = each.marks.size();
+            const std::uint64_t slower = index / radix;
+            f(mark_list{each.marks.n, each.marks.k, slower % 2 == 0},
+              reflected_digit(slower, radix, index % radix));
+            index = slower;
+        }
+    }
+
+    std::vector<int> unrank(std::uint64_t index) const {
+        constexpr int open = -1;
+        std::vector<int> items(length(), open);
+        const digit* current = digits.data();
+        each_digit(index, [&](mark_list marks, std::uint64_t row) {
+            // The marks come from the right, one for each place that no larger symbol has taken.
+            auto place = items.rbegin();
+            const auto mark = [&](bool one) {
+                place = std::find(place, items.rend(), open);
+                *place++ = one ? open : current->symbol;
+            };
+            const mark_list rest = marks.descend(row, [&](mark_list /*list*/, int number) {
+                mark(number != 0);
+                if (number != 0) {
+                    mark(number == 2);
+                }
+            });
+            for (int zeros = rest.n - rest.k; zeros != 0; --zeros) {
+                mark(false);
+            }
+            ++current;
+        });
+        return items;
+    }
+
+    std::optional<std::uint64_t> rank(std::vector<int> items) const {
+        std::uint64_t index = 0;
+        std::uint64_t faster = 1;
+        for (const digit& each : digits) {
+            if (std::cmp_not_equal(items.size(), each.marks.n) ||
+                std::ranges::count(items, each.symbol) != each.marks.n - each.marks.k) {
+                return std::nullopt;
+            }
+            const std::uint64_t row = each.marks.index_of([&](int position) {
+                return items[static_cast<std::size_t>(position)] != each.symbol;
+            });
+            // All that is faster runs backwards under an odd row.
+            index = row * faster + reflected_digit(row, faster, index);
+            faster *= each.marks.size();
+            std::erase(items, each.symbol);
+        }
+        return items.empty() ? std::optional(index) : std::nullopt;
+    }
+
+    /// 1 for one swap; else half the positions that differ, and at least 2. The fewest swaps
+    /// would take a search.
+    static int distance(entries_of a, entries_of b) {
+        const int changed = gray::hamming(a, b);
+        if (changed == 2) {
+            const swap_step at = step(a, b);
+            const auto first = static_cast<std::size_t>(at.first);
+            const auto second = static_cast<std::size_t>(at.second);
+            return a[first] == b[second] && a[second] == b[first] ? 1 : 2;
+        }
+        return changed == 0 ? 0 : (std::max)(2, changed - changed / 2);
+    }
+
+    static swap_step step(entries_of from, entries_of to) {
+        return {static_cast<int>(std::mismatch(from.begin(), from.end(), to.begin()).first -
+                                 from.begin()),
+                static_cast<int>(from.rend() -
+                                 std::mismatch(from.rbegin(), from.rend(), to.rbegin()).first) -
+                    1};
+    }
+
+    class walker {
+    public:
+        walker(const multiset_order& source, std::uint64_t index) : items_(source.unrank(index)) {
+            source.each_digit(index, [this](mark_list marks, std::uint64_t row) {
+                const std::size_t base = junctions_.size();
+                junctions_.resize(base + static_cast<std::size_t>(marks.n));
+                junction* top = &junctions_[base];
+                marks.descend(row, [&top](mark_list list, int number) {
+                    top = mark_walk::enter(top, list, number);
+                });
+                const auto bottom = static_cast<std::ptrdiff_t>(base);
+                stacks_.push_back({marks, bottom, top - junctions_.data()});
+            });
+        }
+
+        const std::vector<int>& element() const { return items_; }
+
+        /// The pace is the height of the fastest digit's stack.
+        std::ptrdiff_t start() const { return stacks_.empty() ? 0 : stacks_[0].top; }
+
+        GRAY_DETAIL_INLINE swap_step next(std::ptrdiff_t& height) {
+            swap_step change;
+            if (height != 0) [[likely]] {
+                height = mark_walk::cross(junctions_.data() + height, change) - junctions_.data();
+            } else {
+                change = carry();
+                height = stacks_[0].top;
+            }
+            std::swap(items_.data()[change.first], items_.data()[change.second]);
+            return change;
+        }
+
+    private:
+        struct stack {
+            mark_list marks;
+            std::ptrdiff_t bottom = 0;
+            std::ptrdiff_t top = 0;
+        };
+
+        /// Each digit that has run out turns round. It rests with its copies at one end, and those
+        /// at the left end shift the slower digit's swap along.
+        GRAY_DETAIL_NOINLINE swap_step carry() {
+            junction* const all = junctions_.data();
+            int shift = 0;
+            stack* own = stacks_.data();
+            do {
+                shift += own->marks.forwards ? own->marks.n - own->marks.k : 0;
+                own->marks.forwards = !own->marks.forwards;
+                own->top = mark_walk::begin(all + own->bottom, own->marks) - all;
+                ++own;
+            } while (own->top == own->bottom);
+            swap_step change;
+            own->top = mark_walk::cross(all + own->top, change) - all;
+            return {change.first + shift, change.second + shift};
+        }
+
+        std::vector<int> items_;
+        std::vector<junction> junctions_;
+        std::vector<stack> stacks_;
+    };
+
+    walker walk(std::uint64_t index) const { return {*this, index}; }
+};
+
+} // namespace detail
+
+/// The arrangements with `counts[s]` copies of each symbol s: `multiset_permutations({2, 1, 1})`,
+/// or any range of counts. Throws `std::invalid_argument` for a negative count, for more items than
+/// an `int` counts, and for 2^63 arrangements or more.
+template <detail::shape_list Counts = detail::braced_integers>
+auto multiset_permutations(Counts&& counts) {
+    constexpr const char* where = "multiset_permutations";
+    detail::multiset_order source;
+    int items = 0;
+    detail::checked_shape(where, "count", counts, 0, [&](int copies, std::size_t symbol) {
+        const detail::mark_list marks{
+            detail::checked(where, "item count", std::int64_t{items} + copies, 0, detail::int_max),
+            items};
+        detail::grow_size(where, "count", copies, symbol, marks.size(), source.count);
+        if (copies != 0) {
+            source.digits.insert(source.digits.begin(), {static_cast<int>(symbol), marks});
+        }
+        items = marks.n;
+    });
+    return gray::code(std::move(source));
+}
+
+} // namespace gray

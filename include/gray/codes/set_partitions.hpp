@@ -1,0 +1,158 @@
+// Every way to group n items, one item changing its block at each step.
+#pragma once
+
+#include <gray/codes/detail/entries.hpp>
+#include <gray/codes/detail/sweep.hpp>
+#include <gray/codes/step_types.hpp>
+#include <gray/order/code_view.hpp>
+#include <gray/order/cyclic_steps.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace gray {
+namespace detail {
+
+/// 26 items have more than 2^63 partitions.
+inline constexpr std::size_t max_partitioned = 25;
+
+/// `[r][m]`: the ways to place r more items after some that use m blocks.
+inline constexpr auto placings = [] {
+    std::array<std::array<std::uint64_t, max_partitioned + 1>, max_partitioned + 1> ways{};
+    for (std::size_t r = 0; r <= max_partitioned; ++r) {
+        for (std::size_t m = 0; r + m <= max_partitioned; ++m) {
+            ways[r][m] = r == 0 ? 1 : m * ways[r - 1][m] + ways[r - 1][m + 1];
+        }
+    }
+    return ways;
+}();
+
+/// After a prefix that uses m blocks, an item takes the blocks 0, m, m - 1, ..., 1, or those
+/// backwards if the prefix has an odd rank among prefixes.
+struct partition_order : tuple_stepping {
+    std::size_t n = 0;
+
+    /// The first items of a partition.
+    struct prefix {
+        std::size_t n = 0;
+        std::size_t length = 0;
+        int used = 0;
+        /// For each length, the rank of the first prefix that starts with this one.
+        std::array<std::uint64_t, max_partitioned + 1> ranks{};
+
+        bool backwards() const { return ranks[length] % 2 != 0; }
+        int block_at(int turn) const {
+            return (backwards() ? turn + 1 : used + 1 - turn) % (used + 1);
+        }
+        int turn_of(int block) const {
+            return (backwards() ? block + used : used + 1 - block) % (used + 1);
+        }
+
+        /// How many of length `longer` come of the next item's first `turns` blocks.
+        std::uint64_t skipped(int turns, std::size_t longer) const {
+            const auto& ways = placings[longer - length - 1];
+            const auto m = static_cast<std::size_t>(used);
+            const bool opens = turn_of(used) < turns;
+            return static_cast<std::uint64_t>(turns - (opens ? 1 : 0)) * ways[m] +
+                   (opens ? ways[m + 1] : 0);
+        }
+
+        void append(int block) {
+            const int turn = turn_of(block);
+            for (std::size_t longer = length + 1; longer <= n; ++longer) {
+                ranks[longer] += skipped(turn, longer);
+            }
+            used = (std::max)(used, block + 1);
+            ++length;
+        }
+    };
+
+    std::uint64_t size() const { return placings[n][0]; }
+
+    std::vector<int> unrank(std::uint64_t index) const { return walk(index).take(); }
+
+    std::optional<std::uint64_t> rank(const std::vector<int>& blocks) const {
+        if (blocks.size() != n) {
+            return std::nullopt;
+        }
+        prefix so_far{n};
+        for (const int block : blocks) {
+            if (block < 0 || block > so_far.used) {
+                return std::nullopt;
+            }
+            so_far.append(block);
+        }
+        return so_far.ranks[n];
+    }
+
+    /// An item's `top` is the count of blocks before it, and it counts round from there.
+    struct walker : sweeping<walker> {
+        std::array<sweep, max_partitioned> items{};
+        std::size_t last;
+
+        walker(std::size_t count, std::uint64_t index)
+            : sweeping(std::vector<int>(count)), last(count == 0 ? 0 : count - 1) {
+            prefix so_far{count};
+            for (int& block : entries_) {
+                int turn = 0;
+                while (turn != so_far.used &&
+                       so_far.skipped(turn + 1, count) <= index - so_far.ranks[count]) {
+                    ++turn;
+                }
+                block = so_far.block_at(turn);
+                items[so_far.length] = {so_far.used - turn, static_cast<int>(so_far.length),
+                                        so_far.backwards() ? 1 : -1, so_far.used};
+                so_far.append(block);
+            }
+        }
+
+        std::vector<int> take() && { return std::move(entries_); }
+
+        sweep start() const { return items[last]; }
+
+        static tuple_step glide(int* blocks, const sweep& item) {
+            const int from = blocks[item.position];
+            const int moved = from + item.direction;
+            const int to = moved < 0 ? item.top : moved > item.top ? 0 : moved;
+            blocks[item.position] = to;
+            return {item.position, from, to};
+        }
+
+        GRAY_DETAIL_INLINE tuple_step turn(int* blocks, sweep& fastest) {
+            sweep* const end = &items[last];
+            sweep* item = end - 1;
+            while (item->left == 0) {
+                --item;
+            }
+            --item->left;
+            const tuple_step change = glide(blocks, *item);
+            int used = (std::max)(item->top, change.to + 1);
+            while (++item != end) {
+                item->direction = -item->direction;
+                item->left = item->top = used;
+                used = (std::max)(used, blocks[item->position] + 1);
+            }
+            fastest.direction = -fastest.direction;
+            fastest.left = fastest.top = used;
+            return change;
+        }
+    };
+
+    walker walk(std::uint64_t index) const { return {n, index}; }
+};
+
+} // namespace detail
+
+/// The partitions of n items, as each item's block; blocks are numbered by first appearance. The
+/// last item moves fastest. Throws `std::invalid_argument` unless 0 <= n <= 25.
+auto set_partitions(detail::integer auto n) {
+    return gray::code(detail::partition_order{
+        {}, detail::checked("set_partitions", "count", n, 0, detail::max_partitioned)});
+}
+
+} // namespace gray
