@@ -82,6 +82,12 @@ BOOST_AUTO_TEST_CASE(a_step_of_a_walked_code_allocates_nothing) {
     check(gray::balanced(12));
 }
 
+BOOST_AUTO_TEST_CASE(minimising_twelve_variables_stays_within_256_mib) {
+    const auto ones = gray::subsets(12, 3, 9); // 18,480 primes of 64 numbers each.
+    const auto used = heap_use_of([&] { gray::minimal_sum({12, ones}); });
+    BOOST_TEST(used.peak_bytes < 256U << 20U);
+}
+
 BOOST_AUTO_TEST_CASE(a_table_is_one_allocation_of_its_exact_size) {
     const auto cost = cost_of_reading([] { return gray::table<std::uint16_t>(10); });
     BOOST_TEST(cost.allocations == 1U);

@@ -39,6 +39,7 @@ units = {
   'algorithms/displacement': {'options': unoptimised},
   'algorithms/split': {'options': unoptimised},
   'logic/logic': {},
+  'logic/minimal': {},
   'logic/paper': {},
   'allocations': {'sources': heap_meter},
   'bulk': {'needs': [gray_dep, hwy_dep], 'args': hwy_dep.found() ? ['-DWITH_HIGHWAY'] : []},

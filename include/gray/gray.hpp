@@ -45,6 +45,7 @@ GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Wshadow")
 #include <gray/coroutines/generator.hpp>
 #include <gray/logic/equations.hpp>
 #include <gray/logic/karnaugh_map.hpp>
+#include <gray/logic/minimal.hpp>
 #include <gray/logic/minterm.hpp>
 #include <gray/logic/minterms.hpp>
 #include <gray/logic/table.hpp>

@@ -58,6 +58,12 @@ BOOST_AUTO_TEST_CASE(violations) {
 
 BOOST_AUTO_TEST_CASE(logic) {
     check_text(gray::minterm(6, 4), "0110");
+    const gray::truth_table f(2, {1, 2});
+    check_text(f, "m(1, 2)");
+    check_text(gray::prime_implicants(f).at(0), "01");
+    check_text(gray::minimal_sum(f), "A'B + AB'");
+    check_text(gray::minimal_product(f), "(A + B)(A' + B')");
+    check_text(gray::karnaugh_map(1), "\\A   0   1\n    m0  m1\n");
 #ifdef FMT_VERSION
     BOOST_TEST(fmt::format("{}", fmt::join(gray::minterms(2), " ")) == "00 01 11 10");
 #endif

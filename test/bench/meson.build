@@ -16,7 +16,7 @@ endforeach
 
 compile_command = ' '.join(cpp.cmd_array()) + ' -I\'@0@\''.format(meson.project_source_root() / 'include')
 executable('ratios',
-  'ratios.cpp', 'words.cpp', 'checks.cpp', 'codes.cpp', 'sensors.cpp', 'search.cpp',
+  'ratios.cpp', 'words.cpp', 'checks.cpp', 'codes.cpp', 'sensors.cpp', 'search.cpp', 'logic.cpp',
   'bulk.cpp', 'threads.cpp',
   'compile_times.cpp',
   include_directories: example_include,

@@ -125,6 +125,7 @@ int main(int argc, char** argv) {
     bench::add_codes();
     bench::add_sensors();
     bench::add_search();
+    bench::add_logic();
     bench::add_bulk();
     bench::add_threads();
     bench::add_compile_times();

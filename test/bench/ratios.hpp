@@ -47,6 +47,7 @@ void add_checks();
 void add_codes();
 void add_sensors();
 void add_search();
+void add_logic();
 void add_bulk();
 void add_threads();
 void add_compile_times();

@@ -6,6 +6,7 @@
 
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
+#include <gray/base/lcg.hpp>
 #include <gray/codes/from_table.hpp>
 
 #include <algorithm>
@@ -28,8 +29,8 @@ public:
     void grow_to(std::size_t length) {
         constexpr int patience = 2'000'000;
         for (int failures = 0; links_.size() < length && failures != patience;) {
-            const auto at = static_cast<std::size_t>(random_below(links_.size()));
-            if (!add_detour(at, std::uint64_t{1} << random_below(n_))) {
+            const auto at = static_cast<std::size_t>(random_.below(links_.size()));
+            if (!add_detour(at, std::uint64_t{1} << random_.below(n_))) {
                 fold_corner(at);
                 ++failures;
             }
@@ -55,12 +56,6 @@ private:
         std::uint64_t bits;
         std::size_t next; ///< After the last link comes the first, rotated.
     };
-
-    /// The top bits of a linear congruential generator, scaled.
-    std::uint64_t random_below(std::uint64_t bound) {
-        state_ = state_ * 6364136223846793005U + 1442695040888963407U;
-        return (state_ >> 32U) * bound >> 32U;
-    }
 
     std::uint64_t rotated(std::uint64_t bits, unsigned turns) const {
         return turns == 0 ? bits : bits >> turns | bits << (64 - turns) >> (64 - n_);
@@ -113,7 +108,7 @@ private:
     }
 
     unsigned n_;
-    std::uint64_t state_ = 5; ///< The first seed that reaches the sizes in the reference.
+    lcg random_{5}; ///< The first seed that reaches the sizes in the reference.
     std::vector<link> links_{{2, 1}, {3, 0}};
     std::unordered_set<std::uint64_t> used_{0, 1, 3};
 };

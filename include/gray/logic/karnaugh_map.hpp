@@ -1,15 +1,20 @@
-// The layout of a Karnaugh map: Gray-labelled rows and columns, and the minterm in each cell.
+// A Karnaugh map: Gray-labelled rows and columns, and in each cell a minterm or a function's value.
 #pragma once
 
 #include <gray/base/error.hpp>
 #include <gray/logic/minterm.hpp>
 #include <gray/logic/minterms.hpp>
+#include <gray/logic/truth_table.hpp>
 #include <gray/ranges/cursor_view.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <ostream>
+#include <sstream>
 #include <string>
+#include <vector>
 
 namespace gray {
 namespace detail {
@@ -17,12 +22,14 @@ namespace detail {
 struct karnaugh_grid {
     int row_bits = 0;
     int column_bits = 0;
+    bool rows_on_top = true; ///< Whether the rows have the top variables.
 
     constexpr std::uint64_t rows() const { return std::uint64_t{1} << row_bits; }
     constexpr std::uint64_t columns() const { return std::uint64_t{1} << column_bits; }
 
     constexpr std::uint64_t cell(std::uint64_t row, std::uint64_t column) const {
-        return gray::encode(row) << column_bits | gray::encode(column);
+        return rows_on_top ? gray::encode(row) << column_bits | gray::encode(column)
+                           : gray::encode(column) << row_bits | gray::encode(row);
     }
 
     /// The cell at `index` when every other row is read backwards.
@@ -35,13 +42,25 @@ struct karnaugh_grid {
 
 } // namespace detail
 
-/// A map of n variables. The top n / 2 label the rows and the rest the columns. It stores no cells.
+/// A map of n variables. It stores no cells.
 class karnaugh_map {
 public:
-    /// Throws `std::invalid_argument` unless 0 <= n <= 62.
-    constexpr explicit karnaugh_map(detail::integer auto n) {
-        const int width = detail::checked("karnaugh_map", "width", n, 0, detail::max_sized_width);
-        grid_ = {width / 2, width - width / 2};
+    /// The top n / 2 variables label the rows. Throws `std::invalid_argument` unless 0 <= n <= 62.
+    constexpr explicit karnaugh_map(detail::integer auto n) : karnaugh_map(n, n / 2) {}
+
+    /// Throws `std::invalid_argument` unless 0 <= row_variables <= n <= 62.
+    constexpr explicit karnaugh_map(detail::integer auto n, detail::integer auto row_variables) {
+        const int all = detail::checked("karnaugh_map", "width", n, 0, detail::max_sized_width);
+        const int rows =
+            detail::checked("karnaugh_map", "row variable count", row_variables, 0, all);
+        grid_ = {rows, all - rows};
+    }
+
+    /// Rows and columns exchanged.
+    [[nodiscard]] constexpr karnaugh_map transposed() const {
+        karnaugh_map other = *this;
+        other.grid_ = {grid_.column_bits, grid_.row_bits, !grid_.rows_on_top};
+        return other;
     }
 
     /// The labels, as sized random-access views of `minterm`s.
@@ -55,32 +74,72 @@ public:
             detail::checked_index("karnaugh_map::at", "column", column, grid_.columns()));
     }
 
-    /// The minterm numbers row by row, every other row backwards, which is Gray order.
+    /// The minterm numbers row by row, every other row backwards: a Gray code, and that of
+    /// `sequence` unless the map is transposed.
     constexpr auto reading() const {
         return detail::tabulate(grid_, 0, grid_.rows() * grid_.columns());
     }
 
+    /// The grid with 0, 1 or X in each cell. Throws `std::invalid_argument` if the widths differ.
+    std::string show(const truth_table& f) const { return show(f, detail::default_names(width())); }
+
+    /// The same with these names, the top bit's first. Throws unless there is one for each
+    /// variable.
+    template <detail::name_list Names = detail::braced_names>
+    std::string show(const truth_table& f, Names&& names) const {
+        if (f.width() != width()) {
+            detail::fail<std::invalid_argument>("karnaugh_map::show", "the function has width ",
+                                                f.width(), ", not ", width());
+        }
+        std::ostringstream out;
+        print(out, detail::checked_names("karnaugh_map::show", names, width()), 1,
+              [&f](std::uint64_t number) {
+                  const auto value = f.at(number);
+                  return !value ? "X" : *value ? "1" : "0";
+              });
+        return out.str();
+    }
+
     /// Prints the grid, each line ending in a newline.
     friend std::ostream& operator<<(std::ostream& out, const karnaugh_map& map) {
-        map.print(out);
+        const auto name = [&map](std::uint64_t number) {
+            return minterm(number, map.width()).name();
+        };
+        map.print(out, detail::default_names(map.width()), name(map.reading().size() - 1).size(),
+                  name);
         return out;
     }
 
 private:
-    void print(std::ostream& out) const {
-        const int width = grid_.row_bits + grid_.column_bits;
-        std::string corner;
-        for (int variable = 0; variable != width; ++variable) {
-            corner.append(variable == grid_.row_bits ? "\\" : "");
-            corner.append(detail::variable_name(variable));
-        }
-        const std::size_t name_width =
-            minterm(grid_.rows() * grid_.columns() - 1, width).name().size();
-        const auto label_width = static_cast<std::size_t>(grid_.column_bits);
-        const std::size_t cell_width = 2 + (name_width > label_width ? name_width : label_width);
+    constexpr int width() const { return grid_.row_bits + grid_.column_bits; }
+
+    std::string corner_of(const std::vector<std::string>& names) const {
+        const int top_bits = grid_.rows_on_top ? grid_.row_bits : grid_.column_bits;
+        const std::string top =
+            std::accumulate(names.begin(), names.begin() + top_bits, std::string());
+        const std::string rest =
+            std::accumulate(names.begin() + top_bits, names.end(), std::string());
+        return names.empty()       ? ""
+               : grid_.rows_on_top ? detail::joined(top, "\\", rest)
+                                   : detail::joined(rest, "\\", top);
+    }
+
+    template <std::invocable<std::uint64_t> Cell>
+    void print(std::ostream& out, const std::vector<std::string>& names, std::size_t text_width,
+               Cell text_of_cell) const {
+        // In characters, of which UTF-8 starts one with any byte but 10xxxxxx.
+        const auto length = [](const std::string& text) {
+            return static_cast<std::size_t>(
+                std::ranges::count_if(text, [](char byte) { return (byte & 0xc0) != 0x80; }));
+        };
+        const std::string corner = corner_of(names);
+        const std::size_t head_width =
+            (std::max)(length(corner), static_cast<std::size_t>(grid_.row_bits));
+        const std::size_t cell_width =
+            2 + (std::max)(text_width, static_cast<std::size_t>(grid_.column_bits));
 
         const auto line = [&](const std::string& head, auto text_of_column) {
-            out << std::string(corner.size() - head.size(), ' ') << head;
+            out << std::string(head_width - length(head), ' ') << head;
             for (std::uint64_t column = 0; out && column != grid_.columns(); ++column) {
                 const std::string text = text_of_column(column);
                 out << std::string(cell_width - text.size(), ' ') << text;
@@ -89,13 +148,21 @@ private:
         };
         line(corner, [&](std::uint64_t column) { return column_labels()[column].binary(); });
         for (std::uint64_t row = 0; out && row != grid_.rows(); ++row) {
-            line(row_labels()[row].binary(), [&](std::uint64_t column) {
-                return minterm(grid_.cell(row, column), width).name();
-            });
+            line(row_labels()[row].binary(),
+                 [&](std::uint64_t column) { return text_of_cell(grid_.cell(row, column)); });
         }
     }
 
     detail::karnaugh_grid grid_;
+};
+
+template <>
+struct detail::printer<karnaugh_map> {
+    static std::string text(const karnaugh_map& map) {
+        std::ostringstream out;
+        operator<<(out, map);
+        return out.str();
+    }
 };
 
 } // namespace gray

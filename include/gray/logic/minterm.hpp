@@ -4,31 +4,20 @@
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
 #include <gray/base/text.hpp>
+#include <gray/logic/detail/names.hpp>
 #include <gray/words/hamming.hpp>
 
 #include <compare>
 #include <concepts>
 #include <cstdint>
-#include <initializer_list>
 #include <ostream>
-#include <ranges>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace gray {
 namespace detail {
 
 inline constexpr int max_minterm_width = 64;
-
-/// A to Z, then A1 to Z1, and so on.
-inline std::string variable_name(int index) {
-    const std::string letter(1, static_cast<char>('A' + index % 26));
-    return index < 26 ? letter : letter + describe(index / 26);
-}
-
-template <class T>
-concept variable_label = std::convertible_to<T, std::string_view>;
 
 struct to_minterm;
 
@@ -82,31 +71,15 @@ public:
 
     /// "ABC'": A is the top bit, and after Z come A1, B1, ... The product of no variables is "1".
     std::string product() const {
-        std::vector<std::string> names;
-        names.reserve(static_cast<std::size_t>(width_));
-        for (int index = 0; index != width_; ++index) {
-            names.push_back(detail::variable_name(index));
-        }
-        return product(names);
+        return detail::product_of(binary(), detail::default_names(width_));
     }
 
     /// The product with these names, the top bit's first: `product({"x2", "x1", "x0"})`.
     /// Throws `std::invalid_argument` unless there are `width()` of them.
-    template <std::ranges::forward_range Names = std::initializer_list<std::string_view>>
-        requires detail::variable_label<std::ranges::range_reference_t<Names>>
+    template <detail::name_list Names = detail::braced_names>
     std::string product(Names&& names) const {
-        const auto count = std::ranges::distance(names);
-        if (count != width_) {
-            detail::fail<std::invalid_argument>("minterm::product", count,
-                                                " names given for width ", width_);
-        }
-        std::string text = width_ == 0 ? "1" : "";
-        int bit = width_;
-        for (auto&& label : names) {
-            text.append(std::string_view(label))
-                .append(detail::test_bit(number_, --bit) ? "" : "'");
-        }
-        return text;
+        return detail::product_of(binary(),
+                                  detail::checked_names("minterm::product", names, width_));
     }
 
     friend auto operator<=>(const minterm&, const minterm&) = default;

@@ -1,0 +1,64 @@
+// The names of variables, the top bit's first.
+#pragma once
+
+#include <gray/base/error.hpp>
+
+#include <concepts>
+#include <initializer_list>
+#include <ranges>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gray::detail {
+
+template <class R>
+concept name_list = std::ranges::forward_range<R> &&
+                    std::convertible_to<std::ranges::range_reference_t<R>, std::string_view>;
+
+using braced_names = std::initializer_list<std::string_view>;
+
+/// A to Z, then A1 to Z1, and so on.
+inline std::vector<std::string> default_names(int width) {
+    std::vector<std::string> names;
+    for (int index = 0; index != width; ++index) {
+        names.emplace_back(1, static_cast<char>('A' + index % 26))
+            .append(index < 26 ? "" : describe(index / 26));
+    }
+    return names;
+}
+
+template <name_list Names>
+std::vector<std::string> checked_names(const char* where, Names& given, int width) {
+    if (const auto count = std::ranges::distance(given); count != width) {
+        fail<std::invalid_argument>(where, count, " names given for width ", width);
+    }
+    std::vector<std::string> names;
+    for (auto&& name : given) {
+        names.emplace_back(std::string_view(name));
+    }
+    return names;
+}
+
+/// The variables that a pattern such as "1-0" fixes, with a prime after those at `primed`.
+inline std::string literals_of(std::string_view digits, const std::vector<std::string>& names,
+                               char primed, const char* between) {
+    std::string text;
+    const char* separator = "";
+    for (std::size_t i = 0; i != digits.size(); ++i) {
+        if (digits[i] != '-') {
+            text.append(separator).append(names[i]).append(digits[i] == primed ? "'" : "");
+            separator = between;
+        }
+    }
+    return text;
+}
+
+/// The product of no variables is "1".
+inline std::string product_of(std::string_view digits, const std::vector<std::string>& names) {
+    return digits.find_first_not_of('-') == std::string_view::npos
+               ? "1"
+               : literals_of(digits, names, '0', "");
+}
+
+} // namespace gray::detail

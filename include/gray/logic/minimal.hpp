@@ -1,0 +1,66 @@
+// The shortest two-level forms of a function.
+#pragma once
+
+#include <gray/logic/detail/chart.hpp>
+#include <gray/logic/detail/exact_cover.hpp>
+#include <gray/logic/detail/local_cover.hpp>
+#include <gray/logic/minimal_form.hpp>
+#include <gray/logic/prime_implicants.hpp>
+#include <gray/logic/truth_table.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace gray {
+namespace detail {
+
+template <bool Product>
+minimal_form<Product> minimised(const truth_table& f) {
+    // Budgets count steps and not time, so that no result depends on the machine.
+    constexpr std::int64_t local_budget = 200'000'000;
+    constexpr std::int64_t exact_budget = 30'000'000;
+    constexpr int always_exact = 6;
+    using large_search = exact_cover<8>;
+
+    const std::vector<cube> primes = prime_cubes(f, !Product);
+    const chart problem(f, !Product, primes);
+    minimal_form<Product> form{{}, problem.rows.empty()};
+    index_list cover;
+    if (!form.proven_minimal && f.width() <= always_exact) {
+        form.proven_minimal = exact_cover<1>::improve(problem, cover, max_size);
+    } else if (!form.proven_minimal) {
+        cover = local_cover::find(
+            problem, (std::min)(local_budget, 4000 * static_cast<std::int64_t>(problem.marks)));
+        form.proven_minimal = problem.rows.size() <= large_search::max_rows &&
+                              large_search::improve(problem, cover, exact_budget);
+        // A search that was cut short may have ended on a cover with a spare term.
+        cover = local_cover::trimmed(problem, cover);
+    }
+
+    index_list chosen = problem.essential;
+    for (const std::uint32_t column : cover) {
+        chosen.push_back(problem.columns[column].prime);
+    }
+    std::sort(chosen.begin(), chosen.end());
+    for (const std::uint32_t prime : chosen) {
+        form.terms.emplace_back(primes[prime], f.width());
+    }
+    return form;
+}
+
+} // namespace detail
+
+/// The sum of products with the fewest terms, then the fewest literals; its terms are in the order
+/// of `prime_implicants`. Above 6 variables the search has a fixed budget. Past it `proven_minimal`
+/// is false, but the cover is right and has no spare term.
+inline minimal_form<false> minimal_sum(const truth_table& f) {
+    return detail::minimised<false>(f);
+}
+
+/// The same as a product of sums.
+inline minimal_form<true> minimal_product(const truth_table& f) {
+    return detail::minimised<true>(f);
+}
+
+} // namespace gray

@@ -1,0 +1,108 @@
+// A Boolean function, given by the numbers at which it is 1 and those at which it does not matter.
+#pragma once
+
+#include <gray/base/error.hpp>
+#include <gray/base/text.hpp>
+#include <gray/logic/minterm.hpp>
+#include <gray/ranges/any_range.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace gray {
+namespace detail {
+
+inline constexpr int max_table_width = 12;
+
+/// A number or a minterm, so that one braced list may mix them.
+struct table_entry {
+    longest_unsigned bits;
+    bool negative = false;
+    std::optional<int> width;
+
+    template <integer I>
+    table_entry(I number)
+        : bits(static_cast<longest_unsigned>(+number)), negative(is_negative(number)) {}
+    table_entry(minterm term) : bits(term.number()), width(term.width()) {}
+};
+
+template <class R>
+concept entry_list = input_range<R> && std::convertible_to<value_t<R>, table_entry>;
+
+} // namespace detail
+
+class truth_table {
+public:
+    /// Each list is a braced list, or any range of numbers or minterms; order and repeats do not
+    /// matter. Throws `std::invalid_argument` unless 0 <= n <= 12, for a minterm of another width
+    /// and for a number in both lists, and `std::out_of_range` for one of more than n bits.
+    template <detail::entry_list Ones = std::initializer_list<detail::table_entry>,
+              detail::entry_list DontCares = std::initializer_list<detail::table_entry>>
+    truth_table(detail::integer auto n, Ones&& ones, DontCares&& dont_cares = {})
+        : width_(detail::checked("truth_table", "width", n, 0, detail::max_table_width)),
+          values_(std::size_t{1} << width_, false) {
+        for (const detail::value_t<Ones>& entry : ones) {
+            values_[index_of(entry)] = true;
+        }
+        for (const detail::value_t<DontCares>& entry : dont_cares) {
+            const std::size_t number = index_of(entry);
+            if (values_[number].value_or(false)) {
+                detail::fail<std::invalid_argument>("truth_table", "number ", number,
+                                                    " is both a one and a don't-care");
+            }
+            values_[number].reset();
+        }
+    }
+
+    int width() const noexcept { return width_; }
+
+    /// The value, or nothing for a don't-care. Throws `std::out_of_range` beyond `width()` bits.
+    std::optional<bool> at(detail::integer auto number) const {
+        return values_[static_cast<std::size_t>(
+            detail::checked_index("truth_table::at", "number", number, values_.size()))];
+    }
+
+    friend bool operator==(const truth_table&, const truth_table&) = default;
+
+private:
+    std::size_t index_of(const detail::table_entry& entry) const {
+        if (entry.width.value_or(width_) != width_) {
+            detail::fail<std::invalid_argument>("truth_table", "minterm ", entry.bits,
+                                                " has width ", entry.width.value_or(0), ", not ",
+                                                width_);
+        }
+        const auto check = [this](auto number) {
+            return detail::checked<std::out_of_range>("truth_table", "number", number, 0,
+                                                      values_.size() - 1);
+        };
+        return entry.negative ? check(static_cast<detail::longest_signed>(entry.bits))
+                              : check(entry.bits);
+    }
+
+    int width_;
+    std::vector<std::optional<bool>> values_;
+};
+
+/// "m(0, 2) + d(1)".
+template <>
+struct detail::printer<truth_table> {
+    static std::string text(const truth_table& f) {
+        const auto list = [&f](std::optional<bool> value) {
+            std::string numbers;
+            for (int number = 0; number != 1 << f.width(); ++number) {
+                numbers.append(f.at(number) == value ? joined(numbers.empty() ? "" : ", ", number)
+                                                     : "");
+            }
+            return numbers;
+        };
+        const std::string free = list(std::nullopt);
+        return joined("m(", list(true), free.empty() ? "" : ") + d(", free, ")");
+    }
+};
+
+} // namespace gray
