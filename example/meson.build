@@ -3,6 +3,8 @@ programs = {
   'paper': {'sources': ['paper/main.cpp', 'paper/comparison.cpp', heap_meter]},
   'hanoi': {'sources': 'hanoi.cpp'},
   'encoder': {'sources': 'encoder.cpp'},
+  'disc': {'sources': 'disc.cpp'},
+  'kmap': {'sources': 'kmap/main.cpp'},
   'qam': {'sources': 'qam.cpp'},
   'sweep': {'sources': 'sweep.cpp'},
 }
@@ -21,6 +23,7 @@ endif
 examples = {}
 foreach name, program : programs
   examples += {name: executable(name, program['sources'],
+    include_directories: example_include,
     dependencies: [headers_dep, program.get('needs', [])],
     cpp_args: own_warnings,
     override_options: own_options)}

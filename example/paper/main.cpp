@@ -10,6 +10,7 @@
 #include <iostream>
 #include <ranges>
 #include <string>
+#include <vector>
 
 namespace {
 
@@ -77,16 +78,21 @@ void print_tables() {
     std::cout << '\n';
 }
 
+/// One output bit as its minterms, and then in its minimal form.
+void print_equation(char output, int bit, const auto& ones,
+                    const std::vector<std::string>& inputs) {
+    std::cout << output << bit + 1 << " = Σ(" << joined(ones, "m", ", ")
+              << ")\n   = " << gray::minimal_sum({3, ones}).expression(inputs) << '\n';
+}
+
 void print_logic() {
     std::cout << "\nEqs. 4-6: the 3-bit encoder, with bits numbered from 1\n";
     for (int bit = 2; bit >= 0; --bit) {
-        std::cout << 'g' << bit + 1 << " = Σ(" << joined(gray::encoder_minterms(3, bit), "m", ", ")
-                  << ")\n";
+        print_equation('g', bit, gray::encoder_minterms(3, bit), {"b3", "b2", "b1"});
     }
     std::cout << "\nEqs. 11-13: the 3-bit decoder\n";
     for (int bit = 2; bit >= 0; --bit) {
-        std::cout << 'b' << bit + 1 << " = Σ(" << joined(gray::decoder_minterms(3, bit), "m", ", ")
-                  << ")\n";
+        print_equation('b', bit, gray::decoder_minterms(3, bit), {"g3", "g2", "g1"});
     }
 
     const auto binary = gray::minterm::parse("100");

@@ -1,33 +1,61 @@
-// A permanent across machines, through MPI: one slice for each rank.
-#include "ryser.hpp"
+// A permanent across machines, through MPI: an even share of the parts for each rank.
+#include "problem.hpp"
 #include "support/cli.hpp"
 
 #include <mpi.h>
 
 #include <cstddef>
-#include <iostream>
+#include <exception>
 #include <numeric>
+#include <optional>
 #include <vector>
 
 namespace {
 
-constexpr const char* help = R"(Usage: mpirun -np RANKS permanent_mpi N
+constexpr const char* help = R"(Usage: mpirun -np RANKS permanent_mpi N | --file PATH
 Prints the permanent of the N x N matrix of ones with a zero diagonal. N is 0 to 34.
+With --file, rank 0 reads a square matrix instead, as the example permanent does.
 )";
 
-void print_permanent(support::arguments& given, int rank, int ranks) {
-    const auto n = static_cast<std::size_t>(given.number("N", 0, ryser::largest));
-    given.finish();
-
-    const ryser::number own = ryser::partial_sum(ryser::derangement_matrix(n),
-                                                 gray::split(gray::sequence(n), ranks)[rank]);
-    // MPI has no 128-bit integer to reduce, so the parts travel as bytes.
-    std::vector<ryser::number> parts(static_cast<std::size_t>(ranks));
-    MPI_Gather(&own, sizeof own, MPI_BYTE, parts.data(), sizeof own, MPI_BYTE, 0, MPI_COMM_WORLD);
-    if (rank == 0) {
-        std::cout << ryser::decimal(std::accumulate(parts.begin(), parts.end(), ryser::number{0}))
-                  << '\n';
+/// Rank 0 reads it. If that fails, the others learn so first, and get nothing.
+std::optional<ryser::problem> shared_problem(support::arguments& given, int rank) {
+    std::optional<ryser::problem> task;
+    std::exception_ptr error;
+    try {
+        if (rank == 0) {
+            task = ryser::problem_from(given);
+        }
+    } catch (...) {
+        error = std::current_exception();
     }
+    MPI_Bcast(&task, sizeof task, MPI_BYTE, 0, MPI_COMM_WORLD);
+    if (error) {
+        std::rethrow_exception(error);
+    }
+    return task;
+}
+
+void print_permanent(support::arguments& given, int rank, int ranks) {
+    const auto task = shared_problem(given, rank);
+    if (!task) {
+        return;
+    }
+    task->visit([&, &chosen = *task]<ryser::entry T>(const ryser::matrix<T>& columns) {
+        const auto parts = ryser::parts_of(columns.size());
+        const std::size_t share = (ryser::part_count - 1) / static_cast<std::size_t>(ranks) + 1;
+        std::vector<ryser::total_t<T>> own(share);
+        for (std::size_t i = 0, part = share * static_cast<std::size_t>(rank);
+             i != share && part < parts.size(); ++i, ++part) {
+            own[i] = ryser::partial_sum(columns, parts[part]);
+        }
+        // MPI has no 128-bit integer to reduce, so the sums travel as bytes.
+        std::vector<ryser::total_t<T>> sums(share * static_cast<std::size_t>(ranks));
+        const auto bytes = static_cast<int>(share * sizeof own[0]);
+        MPI_Gather(own.data(), bytes, MPI_BYTE, sums.data(), bytes, MPI_BYTE, 0, MPI_COMM_WORLD);
+        if (rank == 0) {
+            chosen.print(std::accumulate(sums.begin(), sums.end(), ryser::total_t<T>{0}));
+        }
+    });
 }
 
 } // namespace

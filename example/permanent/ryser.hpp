@@ -10,25 +10,38 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 namespace ryser {
 
-/// Terms may wrap round; the total is exact as long as the permanent itself is below 2^128.
+/// Terms may wrap round; the total is exact as long as the permanent itself fits.
 __extension__ using number = unsigned __int128;
 
 /// 34! is below 2^128, so every matrix of zeros and ones up to this size is exact.
 inline constexpr std::size_t largest = 34;
 
-using column = std::array<std::uint64_t, largest>;
-using matrix = std::vector<column>;
+/// Integers, where the sizes of a row's entries sum to less than 2^63, or floating-point numbers.
+template <class T>
+concept entry = std::same_as<T, std::int64_t> || std::same_as<T, long double>;
+
+template <entry T>
+using column = std::array<T, largest>;
+
+template <entry T>
+using matrix = std::vector<column<T>>;
+
+template <entry T>
+using total_t = std::conditional_t<std::integral<T>, number, T>;
 
 /// Ones with a zero diagonal. Its permanent is the number of derangements of n things.
-inline matrix derangement_matrix(std::size_t n) {
-    matrix columns(n);
+inline matrix<std::int64_t> derangement_matrix(std::size_t n) {
+    matrix<std::int64_t> columns(n);
     for (std::size_t j = 0; j != n; ++j) {
         std::fill_n(columns[j].begin(), n, 1);
         columns[j][j] = 0;
@@ -37,12 +50,20 @@ inline matrix derangement_matrix(std::size_t n) {
 }
 
 /// The terms of the subsets in one slice of `gray::sequence(n)`.
-inline number partial_sum(const matrix& columns, gray::sequence_view<> subsets) {
+template <entry T>
+total_t<T> partial_sum(const matrix<T>& columns, gray::sequence_view<> subsets) {
     if (subsets.empty()) {
         return 0;
     }
     const std::size_t n = columns.size();
-    column sums{};
+    column<T> sums{};
+    if constexpr (std::floating_point<T>) {
+        // The formula holds whatever each row's sum starts from. Centred on 0, the terms are far
+        // smaller, and so is the rounding error.
+        for (std::size_t i = 0; i != n * n; ++i) {
+            sums[i % n] -= columns[i / n][i % n] / 2;
+        }
+    }
     bool negative = n % 2 != 0;
     const auto toggle = [&](std::size_t j, bool on) {
         for (std::size_t i = 0; i != n; ++i) {
@@ -51,9 +72,9 @@ inline number partial_sum(const matrix& columns, gray::sequence_view<> subsets) 
         negative = !negative;
     };
     const auto term = [&] {
-        number product = 1;
+        total_t<T> product = 1;
         for (std::size_t i = 0; i != n; ++i) {
-            product *= sums[i];
+            product *= static_cast<total_t<T>>(sums[i]);
         }
         return negative ? 0 - product : product;
     };
@@ -62,7 +83,7 @@ inline number partial_sum(const matrix& columns, gray::sequence_view<> subsets) 
     for (std::uint64_t rest = subsets.front(); rest != 0; rest &= rest - 1) {
         toggle(static_cast<std::size_t>(std::countr_zero(rest)), true);
     }
-    number total = term();
+    total_t<T> total = term();
     for (const auto step : gray::steps(subsets)) {
         toggle(static_cast<std::size_t>(step.bit), step.on);
         total += term();
@@ -70,23 +91,32 @@ inline number partial_sum(const matrix& columns, gray::sequence_view<> subsets) 
     return total;
 }
 
+/// Many more parts than threads, so that a slow core holds up nobody. They are always the same, and
+/// are added in order, so rounding does not depend on who works them out.
+inline constexpr std::size_t part_count = 4096;
+
+inline auto parts_of(std::size_t n) {
+    return gray::split(gray::sequence(n), part_count);
+}
+
 #ifdef _OPENMP
 /// The permanent, on OpenMP threads. `progress(percent)` is called by one thread at a time.
-number permanent(const matrix& columns, int threads, auto progress) {
-    // Many more parts than threads: a slow core then holds up nobody.
-    const auto parts = gray::split(gray::sequence(columns.size()), std::max(256, 8 * threads));
-    number total = 0;
+template <entry T>
+total_t<T> permanent(const matrix<T>& columns, int threads,
+                     std::invocable<std::uint64_t> auto progress) {
+    const auto parts = parts_of(columns.size());
+    std::vector<total_t<T>> sums(part_count);
     std::uint64_t done = 0;
 #pragma omp parallel for schedule(dynamic) num_threads(threads)
-    for (std::uint64_t i = 0; i < parts.size(); ++i) {
-        const number sum = partial_sum(columns, parts[i]);
+    for (std::size_t i = 0; i < part_count; ++i) {
+        sums[i] = partial_sum(columns, parts[i]);
 #pragma omp critical
-        {
-            total += sum;
-            progress(100 * ++done / parts.size());
+        if (const std::uint64_t percent = 100 * ++done / part_count;
+            percent != 100 * (done - 1) / part_count) {
+            progress(percent);
         }
     }
-    return total;
+    return std::accumulate(sums.begin(), sums.end(), total_t<T>{0});
 }
 #endif
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
+#include <concepts>
 #include <csignal>
 #include <cstdint>
 #include <cstring>
@@ -29,6 +30,20 @@ inline std::uint64_t parse_number(const std::string& what, const std::string& te
     return value;
 }
 
+/// The parts of `texts` between any of the `separators`.
+inline std::vector<std::string> parts_of(const std::vector<std::string>& texts,
+                                         const char* separators) {
+    std::vector<std::string> parts;
+    for (const std::string& text : texts) {
+        for (std::size_t end = 0, at = 0;
+             (at = text.find_first_not_of(separators, end)) != std::string::npos;) {
+            end = text.find_first_of(separators, at);
+            parts.push_back(text.substr(at, end - at));
+        }
+    }
+    return parts;
+}
+
 /// Take the options first, then the numbers that stand alone, then call `finish`.
 class arguments {
 public:
@@ -50,6 +65,39 @@ public:
             }
         }
         return std::nullopt;
+    }
+
+    /// The arguments after `--name`, for as long as they are no option and `belongs` holds.
+    template <std::predicate<const std::string&> Test>
+    std::vector<std::string> list_option(const std::string& name, Test belongs) {
+        std::vector<std::string> values;
+        while (true) {
+            const auto at =
+                std::ranges::find_if(rest_,
+                                     [&name](const std::string& each) {
+                                         return each == name || each.starts_with(name + '=');
+                                     }) -
+                rest_.begin();
+            const auto first = option(name);
+            if (!first) {
+                return values;
+            }
+            values.push_back(*first);
+            while (at != std::ssize(rest_) && !rest_.begin()[at].starts_with("--") &&
+                   belongs(rest_.begin()[at])) {
+                values.push_back(take(rest_.begin() + at));
+            }
+        }
+    }
+
+    /// All arguments that are left, none of which may be an option.
+    std::vector<std::string> remaining() {
+        std::vector<std::string> values;
+        while (!rest_.empty() && !rest_.front().starts_with("--")) {
+            values.push_back(take(rest_.begin()));
+        }
+        finish();
+        return values;
     }
 
     std::uint64_t number_option(const std::string& name, std::uint64_t low, std::uint64_t high,

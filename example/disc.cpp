@@ -1,0 +1,160 @@
+// Draws binary codes as encoder discs or as stripes, and measures each bit.
+#include "support/cli.hpp"
+#include "support/code_choice.hpp"
+#include "support/svg.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <iomanip>
+#include <iostream>
+#include <numbers>
+#include <string>
+#include <vector>
+
+namespace {
+
+constexpr const char* help = R"(Usage: disc [OPTIONS]
+Draws a code as an encoder disc, with set bits dark, bit 0 outermost and position 0 at the top.
+Prints how often each bit flips, and the fewest steps from one of its flips to the next.
+
+  --code NAMES     cycle, sequence, long_run, balanced, monotone, single_track or gillham.
+                   Up to 8, with commas between, are drawn side by side. The default is cycle
+  --width N        the bits of a word; by default the fewest that serve
+  --positions N    360 by default for cycle and single_track. A drawing has 65536 at most
+  --stripes        draw a row for each bit instead, bit 0 on top
+  --svg FILE       where to write the drawing; disc.svg by default
+)";
+
+constexpr std::uint64_t most_positions = 65536;
+constexpr double panel = 320;
+constexpr double radius = 135;
+
+using words = std::vector<std::uint64_t>;
+
+void print_bits(const support::chosen_code& code) {
+    std::vector<words> flips(static_cast<std::size_t>(code.width));
+    const auto note = [&, rank = std::uint64_t{0}](auto step) mutable {
+        flips[static_cast<std::size_t>(step.bit)].push_back(rank++);
+    };
+    if (code.wraps()) {
+        std::ranges::for_each(gray::cyclic_steps(code.words), note);
+    } else {
+        std::ranges::for_each(gray::steps(code.words), note);
+    }
+    std::cout << code.name << ", " << code.words.size() << " positions\nbit  flips  shortest run\n";
+    for (int bit = 0; words & ranks : flips) {
+        std::cout << std::setw(3) << bit++ << std::setw(7) << ranks.size();
+        if (code.wraps() && !ranks.empty()) {
+            ranks.push_back(ranks.front() + code.words.size());
+        }
+        std::uint64_t shortest = code.words.size();
+        for (std::size_t i = 1; i < ranks.size(); ++i) {
+            shortest = std::min(shortest, ranks[i] - ranks[i - 1]);
+        }
+        std::cout << std::setw(14) << (ranks.size() < 2 ? "-" : std::to_string(shortest)) << '\n';
+    }
+}
+
+/// Puts a track's places, from 0 to 1 along it and across all tracks, on the page.
+struct layout {
+    double middle = 0;
+    bool stripes = false;
+
+    static double radius_at(double across) { return radius * (1 - 0.8 * across); }
+
+    double x(double along, double across) const {
+        return middle + (stripes ? radius * (2 * along - 1)
+                                 : radius_at(across) * std::sin(2 * std::numbers::pi * along));
+    }
+    double y(double along, double across) const {
+        return panel / 2 + (stripes ? radius * (2 * across - 1)
+                                    : -radius_at(across) * std::cos(2 * std::numbers::pi * along));
+    }
+
+    /// In two halves, since one arc cannot go all the way round.
+    void trace(support::svg& out, const char* start, double from, double to, double across) const {
+        out.add(start, x(from, across), ' ', y(from, across));
+        for (const double along : {(from + to) / 2, to}) {
+            stripes ? out.add('L')
+                    : out.add('A', radius_at(across), ' ', radius_at(across), " 0 0 ",
+                              from < to ? "1 " : "0 ");
+            out.add(x(along, across), ' ', y(along, across));
+        }
+    }
+
+    void band(support::svg& out, double from, double to, double outer, double inner,
+              const char* fill) const {
+        trace(out, "<path d=\"M", from, to, outer);
+        trace(out, "L", to, from, inner);
+        out.add("Z\" fill=\"", fill, "\"/>\n");
+    }
+};
+
+void draw(support::svg& out, const support::chosen_code& code, layout page) {
+    const words all(code.words.begin(), code.words.end());
+    const auto size = static_cast<double>(all.size());
+    const bool one_track = code.name == "single_track";
+    const double pitch = one_track ? 0.3 : 1.0 / code.width;
+    for (int bit = 0; bit != (one_track ? 1 : code.width); ++bit) {
+        const double outer = bit * pitch;
+        const double inner = outer + 0.92 * pitch;
+        const auto is_set = [bit](std::uint64_t word) { return (word >> bit & 1U) != 0; };
+        page.band(out, 0, 1, outer, inner, "#e4e8ee");
+        for (auto end = all.begin(), at = end;
+             (at = std::find_if(end, all.end(), is_set)) != all.end();) {
+            end = std::find_if_not(at, all.end(), is_set);
+            page.band(out, static_cast<double>(at - all.begin()) / size,
+                      static_cast<double>(end - all.begin()) / size, outer, inner, "#1f3550");
+        }
+    }
+    // At position 0, sensor j is over the track's own position j * positions / sensors.
+    for (int sensor = 0; one_track && sensor != code.width; ++sensor) {
+        const double along = 1.0 * sensor / code.width + 0.5 / size;
+        out.add("<circle cx=\"", page.x(along, pitch / 2), "\" cy=\"", page.y(along, pitch / 2),
+                "\" r=\"5\" fill=\"#ee6633\" stroke=\"white\"/>\n");
+        out.text(page.x(along, pitch + 0.1), page.y(along, pitch + 0.1) + 5,
+                 std::to_string(sensor));
+    }
+    out.text(page.middle, panel,
+             code.name + ", " + std::to_string(code.width) + " bits, " +
+                 std::to_string(all.size()) + " positions");
+}
+
+void draw_codes(support::arguments& given) {
+    const auto names = support::parts_of({given.option("--code").value_or("cycle")}, ", ");
+    const support::code_options options(given);
+    const bool stripes = given.flag("--stripes");
+    const std::string path = given.option("--svg").value_or("disc.svg");
+    given.finish();
+    if (names.empty() || names.size() > 8) {
+        throw std::invalid_argument("--code takes 1 to 8 names, not " +
+                                    std::to_string(names.size()));
+    }
+
+    std::vector<support::chosen_code> codes;
+    std::uint64_t positions = 0;
+    for (const std::string& name : names) {
+        positions += codes.emplace_back(options.choose(name)).words.size();
+        if (positions > most_positions) {
+            throw std::invalid_argument(
+                std::to_string(positions) +
+                " positions make a drawing too large to open; the limit is " +
+                std::to_string(most_positions));
+        }
+    }
+    support::svg out(panel * static_cast<double>(codes.size()), panel + 15);
+    for (double middle = panel / 2; const support::chosen_code& code : codes) {
+        draw(out, code, {middle, stripes});
+        middle += panel;
+    }
+    out.save(path);
+    std::ranges::for_each(codes, print_bits);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return support::run("disc", help, argc, argv, draw_codes);
+}

@@ -1,0 +1,113 @@
+// A Karnaugh map as SVG, with each term's group outlined.
+#pragma once
+
+#include "support/svg.hpp"
+
+#include <gray/logic/karnaugh_map.hpp>
+#include <gray/logic/minimal_form.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace kmap {
+
+inline constexpr int widest_drawing = 6;
+inline constexpr double cell = 60;
+
+/// The stretches of rows or of columns that a group takes, in cells. One that goes round the edge
+/// runs on past it.
+inline std::vector<std::pair<double, double>> stretches(const std::vector<bool>& taken) {
+    const bool wraps = taken.front() && taken.back() && std::ranges::count(taken, false) != 0;
+    std::vector<std::pair<double, double>> found;
+    for (auto end = taken.begin(), at = end;
+         (at = std::find(end, taken.end(), true)) != taken.end();) {
+        end = std::find(at, taken.end(), false);
+        found.emplace_back(
+            static_cast<double>(at - taken.begin()) - (wraps && at == taken.begin() ? 1 : 0),
+            static_cast<double>(end - taken.begin()) + (wraps && end == taken.end() ? 1 : 0));
+    }
+    return found;
+}
+
+/// Hues far apart, however many there are.
+inline std::string style_of(std::size_t group) {
+    const std::string colour = "hsl(" + std::to_string((210 + 137 * group) % 360) + ", 75%, 40%)";
+    return "rx=\"9\" stroke-width=\"2.5\" fill-opacity=\"0.1\" fill=\"" + colour + "\" stroke=\"" +
+           colour + '"';
+}
+
+inline void outline(support::svg& out, const gray::karnaugh_map& map, const gray::implicant& term,
+                    std::size_t group) {
+    std::vector<bool> rows(map.row_labels().size());
+    std::vector<bool> columns(map.column_labels().size());
+    for (std::size_t i = 0; i != rows.size() * columns.size(); ++i) {
+        if (term.covers(map.at(i / columns.size(), i % columns.size()))) {
+            rows[i / columns.size()] = true;
+            columns[i % columns.size()] = true;
+        }
+    }
+    const double inset = 4 + 3.5 * static_cast<double>(group % 5); // Keeps outlines off each other.
+    for (const auto& [top, bottom] : stretches(rows)) {
+        for (const auto& [left, right] : stretches(columns)) {
+            out.rectangle(cell * left + inset, cell * top + inset,
+                          cell * (right - left) - 2 * inset, cell * (bottom - top) - 2 * inset,
+                          style_of(group));
+        }
+    }
+}
+
+inline support::svg draw(const gray::truth_table& f, const std::vector<gray::implicant>& terms,
+                         const std::vector<std::string>& names) {
+    const gray::karnaugh_map map(f.width());
+    const auto first_column = names.begin() + f.width() / 2;
+    const std::string row_names = std::accumulate(names.begin(), first_column, std::string());
+    const std::string column_names = std::accumulate(first_column, names.end(), std::string());
+    const auto room_for = [](std::size_t letters) { return 12 * static_cast<double>(letters); };
+    const double width = cell * static_cast<double>(map.column_labels().size());
+    const double height = cell * static_cast<double>(map.row_labels().size());
+    const double left =
+        65 + std::max(room_for(row_names.size()), (room_for(column_names.size()) - width) / 2);
+    const double top = 65;
+    const double line = 28;
+
+    support::svg out(left + width + 85 +
+                         room_for(row_names.size() + column_names.size() + names.size()),
+                     top + std::max(height, line * static_cast<double>(terms.size())) + 20);
+    out.add("<g transform=\"translate(", left, ' ', top, ")\">\n");
+    out.text(width / 2, -40, column_names);
+    out.text(-55, height / 2 + 6, row_names, "end");
+    for (int row = 0; const gray::minterm row_label : map.row_labels()) {
+        out.text(-14, cell * row + cell / 2 + 6, row_label.binary(), "end");
+        for (int column = 0; const gray::minterm label : map.column_labels()) {
+            if (row == 0) {
+                out.text(cell * column + cell / 2, -14, label.binary());
+            }
+            const auto value = f.at(map.at(row, column));
+            out.rectangle(cell * column, cell * row, cell, cell, R"(fill="none" stroke="#999")");
+            out.text(cell * column++ + cell / 2, cell * row + cell / 2 + 6,
+                     !value   ? "X"
+                     : *value ? "1"
+                              : "0");
+        }
+        ++row;
+    }
+    out.add("<clipPath id=\"grid\">");
+    out.rectangle(-8, -8, width + 16, height + 16, "");
+    out.add("</clipPath>\n");
+    for (std::size_t group = 0; group != terms.size(); ++group) {
+        out.add("<g clip-path=\"url(#grid)\">\n");
+        outline(out, map, terms[group], group);
+        out.add("</g>\n");
+        const double y = line * static_cast<double>(group);
+        out.rectangle(width + 30, y, 28, 20, style_of(group));
+        out.text(width + 68, y + 16, terms[group].product(names), "start");
+    }
+    out.add("</g>\n");
+    return out;
+}
+
+} // namespace kmap
