@@ -325,6 +325,9 @@ private:
     /// A title may mix numbers and words, as a row may. It is a title if a header follows before
     /// any line of numbers alone, and before the next three lines are over.
     bool is_row(std::size_t index) {
+        if (ahead_[index].text.starts_with("# ")) {
+            return false;
+        }
         for (std::size_t i = index; i != index + 4 && look_ahead(i); ++i) {
             const cell_list cells = cells_of(ahead_[i]);
             if (std::ranges::none_of(cells, is_value)) {

@@ -98,6 +98,7 @@ BOOST_AUTO_TEST_CASE(multiset_permutations) {
     check(gray::multiset_permutations({2, 0, 1, 3, 2}),
           plain::multiset_permutations({2, 0, 1, 3, 2}));
     check(gray::multiset_permutations({6, 5}), plain::multiset_permutations({6, 5}));
+    check(gray::multiset_permutations({1, 3, 11}), plain::multiset_permutations({1, 3, 11}));
     CHECK(std::ranges::equal(gray::multiset_permutations(ints(6, 1)), gray::permutations(6)));
     BOOST_TEST(text(gray::multiset_permutations({2, 2})) == "0011 0101 1001 1010 0110 1100");
     BOOST_TEST(text(gray::multiset_permutations({2, 1, 1}).slice(0, 5)) ==

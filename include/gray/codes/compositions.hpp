@@ -115,7 +115,8 @@ private:
     };
 
 public:
-    /// Positions 0 and 1 sweep against each other.
+    /// Positions 0 and 1 sweep against each other. Position 2 takes most turns, so the sweep keeps
+    /// its direction too, as `position`, and its steps left, as `top`.
     struct walker : sweeping<walker> {
         std::vector<place> places;
         int total;
@@ -123,13 +124,21 @@ public:
         walker(const composition_order& source, std::uint64_t index)
             : sweeping(source.unrank(index)), places(source.places_), total(source.total_) {}
 
-        sweep start() const {
-            return places.size() < 2 ? sweep{} : sweep_of(entries_[0] + entries_[1], entries_[1]);
-        }
-
-        GRAY_DETAIL_INLINE sweep sweep_of(int rest, int second) const {
-            const int heading = direction(rest, total);
-            return {(places[1].last_share(rest, total) - second) * heading, 0, heading};
+        GRAY_DETAIL_INLINE sweep start() const {
+            const int* const shares = entries_.data();
+            const auto left_of = [&](std::size_t i, int rest) {
+                return (places[i].last_share(rest, total) - shares[i]) * direction(rest, total);
+            };
+            sweep fastest;
+            if (places.size() >= 2) {
+                const int pair = shares[0] + shares[1];
+                fastest = {left_of(1, pair), 0, direction(pair, total)};
+                if (places.size() >= 3) {
+                    fastest.position = direction(pair + shares[2], total);
+                    fastest.top = left_of(2, pair + shares[2]);
+                }
+            }
+            return fastest;
         }
 
         static transfer_step glide(int* shares, const sweep& fastest) {
@@ -142,8 +151,22 @@ public:
         /// just one of them.
         GRAY_DETAIL_INLINE transfer_step turn(int* shares, sweep& fastest) {
             const place* const limits = places.data();
-            int moving = 2;
-            int rest = shares[0] + shares[1] + shares[2];
+            if (fastest.top != 0) {
+                --fastest.top;
+                const int pair = shares[0] + shares[1] - fastest.position;
+                const int least = limits[1].least(pair);
+                const int most = limits[1].most(pair);
+                fastest.direction = -fastest.direction;
+                fastest.left = most - least;
+                const int second = fastest.direction > 0 ? least : most;
+                const int other = second != shares[1] ? 1 : 0;
+                shares[0] = pair - second;
+                shares[1] = second;
+                shares[2] += fastest.position;
+                return fastest.position > 0 ? transfer_step{other, 2} : transfer_step{2, other};
+            }
+            int moving = 3;
+            int rest = shares[0] + shares[1] + shares[2] + shares[3];
             while (shares[moving] == limits[moving].last_share(rest, total)) {
                 rest += shares[++moving];
             }
@@ -154,7 +177,7 @@ public:
                 rest -= shares[other--];
             }
             shares[other] -= heading;
-            fastest = sweep_of(shares[0] + shares[1], shares[1]);
+            fastest = start();
             return heading > 0 ? transfer_step{other, moving} : transfer_step{moving, other};
         }
     };

@@ -124,20 +124,27 @@ struct multiset_order {
                 const auto bottom = static_cast<std::ptrdiff_t>(base);
                 stacks_.push_back({marks, bottom, top - junctions_.data()});
             });
+            if (source.count != 1 && stacks_[0].marks.size() <= longest_replay) {
+                record_fastest(index);
+            }
         }
 
         const std::vector<int>& element() const { return items_; }
 
-        /// The pace is the height of the fastest digit's stack.
+        /// The pace is the height of the fastest digit's stack, or its steps left to replay.
         std::ptrdiff_t start() const { return stacks_.empty() ? 0 : stacks_[0].top; }
 
         GRAY_DETAIL_INLINE swap_step next(std::ptrdiff_t& height) {
             swap_step change;
-            if (height != 0) [[likely]] {
-                height = mark_walk::cross(junctions_.data() + height, change) - junctions_.data();
-            } else {
+            if (height == 0) [[unlikely]] {
                 change = carry();
                 height = stacks_[0].top;
+            } else if (!replay_.empty()) {
+                change = replay_.data()[stacks_[0].marks.forwards ? std::ssize(replay_) - height
+                                                                  : height - 1];
+                --height;
+            } else {
+                height = mark_walk::cross(junctions_.data() + height, change) - junctions_.data();
             }
             std::swap(items_.data()[change.first], items_.data()[change.second]);
             return change;
@@ -150,6 +157,19 @@ struct multiset_order {
             std::ptrdiff_t top = 0;
         };
 
+        static constexpr std::uint64_t longest_replay = 1024;
+
+        /// The fastest digit takes the same steps to and fro, so a short list is worked out once.
+        void record_fastest(std::uint64_t index) {
+            const mark_list marks{stacks_[0].marks.n, stacks_[0].marks.k};
+            replay_.resize(static_cast<std::size_t>(marks.size() - 1));
+            junction* top = mark_walk::begin(junctions_.data(), marks);
+            for (swap_step& change : replay_) {
+                top = mark_walk::cross(top, change);
+            }
+            stacks_[0].top = static_cast<std::ptrdiff_t>(marks.size() - 1 - index % marks.size());
+        }
+
         /// Each digit that has run out turns round. It rests with its copies at one end, and those
         /// at the left end shift the slower digit's swap along.
         GRAY_DETAIL_NOINLINE swap_step carry() {
@@ -159,7 +179,9 @@ struct multiset_order {
             do {
                 shift += own->marks.forwards ? own->marks.n - own->marks.k : 0;
                 own->marks.forwards = !own->marks.forwards;
-                own->top = mark_walk::begin(all + own->bottom, own->marks) - all;
+                own->top = own == stacks_.data() && !replay_.empty()
+                               ? std::ssize(replay_)
+                               : mark_walk::begin(all + own->bottom, own->marks) - all;
                 ++own;
             } while (own->top == own->bottom);
             swap_step change;
@@ -170,6 +192,7 @@ struct multiset_order {
         std::vector<int> items_;
         std::vector<junction> junctions_;
         std::vector<stack> stacks_;
+        std::vector<swap_step> replay_;
     };
 
     walker walk(std::uint64_t index) const { return {*this, index}; }

@@ -117,6 +117,25 @@ struct subset_order {
             return bit >= 2 ? exchange(bit, 0) : carry();
         }
 
+        /// At the largest size the lowest member slides on by itself, with no search for it.
+        GRAY_DETAIL_INLINE constexpr bool visit(auto /*pace*/, std::uint64_t count, auto f) {
+            const int slide = most % 2 == 0 ? -1 : 1;
+            while (count != 0) {
+                for (int at = members == most ? lowest_bit(bits) : -slide - 1;
+                     at + slide >= 0 && !test_bit(bits, at + slide); at += slide) {
+                    const bool wanted = f(exchange(at, at + slide));
+                    if (!wanted || --count == 0) {
+                        return wanted;
+                    }
+                }
+                --count;
+                if (!f(next())) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
     private:
         GRAY_DETAIL_INLINE constexpr combination_step exchange(int removed, int added) {
             flip_bit(bits, removed);
