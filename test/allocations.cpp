@@ -88,6 +88,15 @@ BOOST_AUTO_TEST_CASE(minimising_twelve_variables_stays_within_256_mib) {
     BOOST_TEST(used.peak_bytes < 256U << 20U);
 }
 
+BOOST_AUTO_TEST_CASE(the_widest_codes_for_sensors_hold_no_large_table) {
+    const auto bytes = [](const auto& code) {
+        return cost_of_reading([&] { return code.slice(1 << 30, (1 << 30) + 999); }).peak_bytes;
+    };
+    BOOST_TEST(
+        bytes(gray::long_run(62)) + bytes(gray::monotone(62)) + bytes(gray::subsets(64, 9)) == 0U);
+    BOOST_TEST(bytes(gray::balanced(62)) < 65536U);
+}
+
 BOOST_AUTO_TEST_CASE(a_table_is_one_allocation_of_its_exact_size) {
     const auto cost = cost_of_reading([] { return gray::table<std::uint16_t>(10); });
     BOOST_TEST(cost.allocations == 1U);

@@ -48,7 +48,8 @@ units = {
 python = find_program('python3')
 no_cache = {'PYTHONDONTWRITEBYTECODE': '1'}
 
-units += {'docs': {'needs': gray_dep, 'main': custom_target(
+units += {'docs': {'needs': [gray_dep, dependency('threads')], 'options': unoptimised,
+                    'main': custom_target(
   input: files('../README.md', '../docs/architecture.md', '../docs/guide.md', '../docs/paper.md',
                '../docs/performance.md', '../docs/reference.md'),
   output: 'snippets.cpp',

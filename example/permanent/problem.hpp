@@ -13,6 +13,8 @@
 #include <cstdlib>
 #include <iomanip>
 #include <iostream>
+#include <limits>
+#include <numeric>
 #include <string>
 
 namespace ryser {
@@ -36,18 +38,34 @@ struct problem {
         std::cout << (negative ? "-" : "") << decimal(negative ? 0 - total : total) << '\n';
     }
 
-    static void print(long double total) {
-        if (!std::isfinite(total)) {
+    /// Only the digits that rounding leaves. The terms' sizes sum to no more than the product of
+    /// the rows' sums of sizes, and each term is rounded about n times.
+    void print(long double total) const {
+        long double error =
+            std::numeric_limits<long double>::epsilon() * static_cast<long double>(n);
+        for (std::size_t row = 0; row != n; ++row) {
+            error *= std::accumulate(
+                reals.begin(), reals.end(), 0.0L,
+                [row](long double sum, const auto& each) { return sum + std::abs(each[row]); });
+        }
+        if (!std::isfinite(total + error)) {
             throw std::range_error("the permanent's terms are beyond the range of floating point");
         }
-        std::cout << std::setprecision(15) << total << '\n';
+        const long double digits =
+            error == 0 ? 15 : std::min(15.0L, std::log10(std::abs(total) / error));
+        if (digits < 1) {
+            std::cerr << "Rounding leaves no digit: the permanent is within "
+                      << std::setprecision(1) << 20 * error << " of 0.\n";
+        }
+        std::cout << std::setprecision(static_cast<int>(std::max(digits, 1.0L)))
+                  << (digits < 1 ? 0 : total) << '\n';
     }
 };
 
 inline void read_entry(const support::table_file& file, std::size_t row, std::size_t at,
                        problem& into) {
     const std::string_view cell = file.cells()[at];
-    std::string text(cell.substr(cell.starts_with('+') ? 1 : 0));
+    std::string text(cell);
     if (const std::size_t comma = text.find(','); comma != std::string::npos) {
         if (text.size() - comma == 4) {
             file.line().refuse(support::in_quotes(cell) +
@@ -64,7 +82,7 @@ inline void read_entry(const support::table_file& file, std::size_t row, std::si
     into.reals[at][row] = value;
     into.any_negative = into.any_negative || value < 0;
     into.exact = into.exact && text.find_first_of(".eE") == std::string::npos;
-    std::from_chars(text.data(), text.data() + text.size(),
+    std::from_chars(text.data() + (text[0] == '+' ? 1 : 0), text.data() + text.size(),
                     into.integers[at][row]); // `require_room` refuses one that is too long.
 }
 

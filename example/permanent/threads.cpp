@@ -17,7 +17,8 @@ derangements of N things. N is 0 to 34, and each step up doubles the time. A run
 second shows its progress on a terminal.
 
   --file PATH   read a square matrix instead, a row on each line; - is standard input. Integers
-                give the exact result, or a refusal if it could overflow; decimals a rounded one
+                give the exact result, or a refusal if it could overflow. Decimals give the
+                digits that rounding is estimated to leave
 )";
 
 void print_permanent(support::arguments& given) {

@@ -322,27 +322,31 @@ private:
         return index < ahead_.size();
     }
 
-    /// A title may mix numbers and words, as a row may. It is a title if a header follows before
-    /// any line of numbers alone, and before the next three lines are over.
+    /// A title may mix numbers and words, as a row may. Such a line is a row unless a header
+    /// follows within four lines, and none of those has its numbers in the same places.
     bool is_row(std::size_t index) {
-        if (ahead_[index].text.starts_with("# ")) {
+        const auto shape_of = [this](std::size_t i) {
+            std::string shape;
+            for (const std::string_view cell : cells_of(ahead_[i])) {
+                shape += is_value(cell) ? 'n' : 'w';
+            }
+            return shape;
+        };
+        const std::string own = shape_of(index);
+        if (own.find('n') == std::string::npos || ahead_[index].text.starts_with("# ")) {
             return false;
         }
-        for (std::size_t i = index; i != index + 4 && look_ahead(i); ++i) {
-            const cell_list cells = cells_of(ahead_[i]);
-            if (std::ranges::none_of(cells, is_value)) {
-                return i != index && is_like(cells, cells_of(ahead_[index]));
+        bool header_follows = false;
+        const bool may_be_title = own.find('w') != std::string::npos &&
+                                  (own[0] == 'w' || separator_of(ahead_[index].text) == ' ');
+        for (std::size_t i = index + 1; may_be_title && i != index + 5 && look_ahead(i); ++i) {
+            const std::string other = shape_of(i);
+            if (other == own) {
+                return true;
             }
-            if (std::ranges::all_of(cells, is_value)) {
-                break;
-            }
+            header_follows = header_follows || other.find('n') == std::string::npos;
         }
-        return true;
-    }
-
-    /// Whether a line without numbers is rather a damaged row, since it starts as the row does.
-    static bool is_like(const cell_list& line, const cell_list& row) {
-        return line.size() == row.size() && line[0] == row[0];
+        return !header_follows;
     }
 
     static bool is_one_name(const std::string& name, const text_line& line) {

@@ -217,6 +217,9 @@ class Encoder(Example):
             ("t,w\n1,106\n2,\n", ["--column", "w"], "line 3: 1 column, so column 2 has no word"),
             ("t,w\n1,5,106\n", ["--column", "w"], "line 2: 3 columns where there should be 2"),
             ("1 106 7\n2 7\n", ["--column", 2], "line 2: 2 columns where there should be 3"),
+            ("1,106,ok\n2,107,ok\nreset\n4,104,ok", ["--column", 2], "line 3: 1 column"),
+            ("Mon,106\nTue,ERR\nWed,105", ["--column", 2], "line 2: 'ERR' is not a number"),
+            ("t,w,s\n1,106,ok\nt,w,s\n3,105,ok", ["--column", "w"], "line 3: 'w' is not a number"),
             ("512\n", [], "line 1: '512' is outside 0 to 511"),
             ("000000010\n", [], "give --binary"),
             ('106\n"107\n', [], "line 2: a quote is never closed"),
@@ -336,6 +339,11 @@ class Permanent(Example):
         self.assertEqual(lines(*saved("0,5;1\n2;3\n")), ["3.5"])
         self.assertEqual(lines(*saved(as_csv([[2**62, 0, 0], [0, 2**62, 0], [0, 0, 15]]))), [str(15 << 124)])
 
+    def test_digits_that_rounding_has_taken_are_not_printed(self):
+        done = run(*saved("1e10 1e-10\n1e10 1e-10\n"))
+        self.assertEqual(done.stdout, "0\n")
+        self.assertIn("Rounding leaves no digit", done.stderr)
+
     def test_a_bad_matrix(self):
         for content, cause in [
             ("1 2\n3\n", "line 2: 1 entries, where the first row has 2"),
@@ -343,6 +351,7 @@ class Permanent(Example):
             ("1 2 3\n\n4 5 6\n\n", "line 3: the matrix is not square"),
             ("1,2\n3,x\n", "line 2: 'x' is not a number"),
             ("1,234;1\n1;1\n", "thousands or decimals"),
+            ("++5", "line 1: '++5' is not a number"),
             ("1 " * 35, "the limit is 34"),
             (str(2**63), "could overflow"),
             (as_csv([[2**62, 0, 0], [0, 2**62, 0], [0, 0, -15]]), "128 bits and overflow the limit of 127"),

@@ -48,5 +48,17 @@ bool every_part_works() {
            gray::minterm(6, 3).product() == "ABC'");
     EXPECT(gray::encoder_minterms(40, 39).front() == half &&
            gray::karnaugh_map(40).reading().back() == half);
+
+    EXPECT(round_trips(gray::long_run(62)) && round_trips(gray::balanced(62)) &&
+           round_trips(gray::monotone(62)));
+    const auto even = gray::balanced(62).slice(half << 22U, (half << 22U) + 999);
+    EXPECT(std::ranges::equal(even, gray::random_access(even)) && gray::is_single_distance(even));
+    EXPECT(round_trips(gray::subsets(64, 20)) && round_trips(gray::compositions(30, 30)) &&
+           round_trips(gray::hilbert(3, 20)));
+    EXPECT(round_trips(gray::multiset_permutations({20, 10, 10})) &&
+           round_trips(gray::set_partitions(25)));
+    EXPECT(round_trips(gray::modular_tuples({100'000, 100'000, 100'000})));
+    EXPECT(gray::single_track(11, 2046).size() == 2046 && gray::gillham()[12] == 0b11010);
+    EXPECT(gray::minimal_sum({7, gray::subsets(7, 2, 5)}).terms.size() == 21);
     return works;
 }

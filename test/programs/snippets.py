@@ -15,6 +15,7 @@ PRELUDE = """\
 #include <gray/gray.hpp>
 #include <array>
 #include <bitset>
+#include <climits>
 #include <iostream>
 #include <ranges>
 

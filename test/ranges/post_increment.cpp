@@ -135,3 +135,49 @@ BOOST_AUTO_TEST_CASE(an_element_that_is_skipped_cannot_throw) {
     BOOST_TEST(it->word == 3U);
     BOOST_CHECK_THROW(*bad, std::invalid_argument);
 }
+
+BOOST_AUTO_TEST_CASE(a_plain_post_increment_neither_reads_nor_copies) {
+    int reads = 0;
+    auto counted = gray::generate(2) |
+                   std::views::transform([&](std::uint64_t word) { return ++reads, word; }) |
+                   views::encode;
+    for (auto it = counted.begin(); it != counted.end(); it++) {
+    }
+    BOOST_TEST(reads == 0);
+
+    struct node {
+        std::vector<std::unique_ptr<int>> children; // Its copy is declared, but does not compile.
+    };
+    const auto nodes = []() -> gray::generator<node> {
+        const node root;
+        co_yield root;
+    };
+    auto tree = nodes();
+    auto it = tree.begin();
+    CHECK((it++, it == tree.end()));
+    static_assert(
+        !std::is_assignable_v<decltype(*std::declval<gray::generator<std::string&>::iterator&>()++),
+                              const char*>);
+}
+
+BOOST_AUTO_TEST_CASE(a_step_that_waits_throws_what_it_would_have) {
+    const auto failing = []() -> gray::generator<std::list<int>> {
+        co_yield std::list<int>(1);
+        throw std::runtime_error("step");
+    };
+    CHECK_ERROR(runtime_error, "step", failing().begin()++);
+    CHECK_ERROR(runtime_error, "other", [&] {
+        auto lists = failing();
+        auto it = lists.begin();
+        const auto old = it++;
+        throw std::runtime_error("other");
+    }());
+    const auto one = []() -> gray::generator<std::list<int>> { co_yield std::list<int>(1); };
+    auto lists = one();
+    auto it = lists.begin();
+    auto old = it++;
+    CHECK(it == lists.end());
+    CHECK_ERROR(logic_error,
+                "gray::iterator: the result of it++ must be read before the iterator is used again",
+                *std::move(old));
+}

@@ -35,7 +35,7 @@ struct balanced_order {
 } // namespace detail
 
 /// A cycle of all n-bit words whose bits' flip counts differ by two at most. A step takes O(1) on
-/// average. An iterator, `[]` and `rank` allocate up to 60 KB, and take O(n^2) on average.
+/// average. An iterator, `[]` and `rank` allocate under 64 KiB, and take O(n^2) on average.
 /// Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
 template <word W = std::uint64_t>
 auto balanced(detail::integer auto n) {

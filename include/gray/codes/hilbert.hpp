@@ -92,7 +92,7 @@ struct hilbert_order : grid_stepping {
             const line crossed = lines_[static_cast<std::size_t>(std::countr_zero(++index))];
             int& coordinate = point_[crossed.axis];
             const int from = coordinate;
-            const int to = from + 1 - 2 * (from >> crossed.level & 1);
+            const int to = from + (1 - 2 * (from >> crossed.level & 1));
             coordinate = to;
             align_below(crossed.level, index);
             return {crossed.axis, from, to};

@@ -228,7 +228,8 @@ public:
 private:
     friend access;
 
-    static constexpr bool may_owe = !multi_pass && !std::is_trivially_copyable_v<value_type> &&
+    static constexpr bool may_owe = !multi_pass &&
+                                    (!small_value<value_type> || calls_user<Cursor>) &&
                                     std::constructible_from<value_type, reference>;
 
     std::conditional_t<may_owe, owing_cursor<Cursor, value_type>, prompt_cursor<Cursor, value_type>>

@@ -1,20 +1,46 @@
 // `it++` on a single-pass iterator, whose copy cannot be read once it has moved on.
 //
 // `*it++` must give the old element, yet a plain `it++` must neither allocate nor throw where
-// `++it` would not. So an element that is cheap to copy is copied at once. For any other, the step
-// waits until the result of `it++` is read or dropped, or the iterator is used again.
+// `++it` would not. So a small element that we make ourselves is copied at once. For any other, the
+// step waits until the result of `it++` is read or dropped, or the iterator is used again.
 #pragma once
 
-#include <gray/base/compiler.hpp>
+#include <gray/base/error.hpp>
+#include <gray/ranges/access.hpp>
 
 #include <concepts>
 #include <exception>
 #include <optional>
+#include <ranges>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace gray::detail {
+
+template <class T>
+concept small_value =
+    std::is_trivially_copyable_v<T> && std::copy_constructible<T> && sizeof(T) <= 256;
+
+/// The traits cannot tell: a class that holds a vector of `unique_ptr` claims a copy, and has none.
+template <class T>
+concept surely_copyable =
+    small_value<T> || (std::copy_constructible<T> && sizeof(T) <= 256 && requires(T& list) {
+        requires small_value<std::ranges::range_value_t<T>>;
+        list.shrink_to_fit();
+    });
+
+/// A cursor has `calls_user` if its `read()` may run a user's code, which `it++` must not.
+template <class Cursor>
+concept calls_user = requires { requires Cursor::calls_user; };
+
+template <class I>
+inline constexpr bool reading_calls_user = true;
+
+template <class I>
+    requires requires(I& it) { access::cursor(it); }
+inline constexpr bool reading_calls_user<I> =
+    calls_user<std::remove_cvref_t<decltype(access::cursor(std::declval<I&>()))>>;
 
 /// The cursor of an iterator that steps at once.
 template <class Cursor, class Value>
@@ -56,7 +82,7 @@ public:
     GRAY_DETAIL_INLINE constexpr const Cursor& get() const { return cursor_; }
 
     constexpr auto post_increment() {
-        if constexpr (std::is_trivially_copyable_v<Value> && std::copy_constructible<Value>) {
+        if constexpr (small_value<Value>) {
             return earlier(cursor_);
         } else {
             cursor_.next();
@@ -70,6 +96,11 @@ private:
 /// The cursor of an iterator that may owe a step.
 template <class Cursor, class Value>
 class owing_cursor {
+    /// Constant where the element is lent, so that `*it++ = x` does not write to a copy.
+    using copy_type =
+        std::conditional_t<std::same_as<decltype(std::declval<const Cursor&>().read()), Value&>,
+                           const Value, Value>;
+
 public:
     class earlier {
     public:
@@ -81,24 +112,40 @@ public:
 
         // NOLINTNEXTLINE(performance-noexcept-destructor): it throws what `++` would
         GRAY_DETAIL_INLINE constexpr ~earlier() noexcept(false) {
-            if (debtor_ != nullptr) {
-                release().next();
+            if (debtor_ == nullptr) {
+                return;
             }
+#ifdef __cpp_exceptions
+            try {
+                release().next();
+            } catch (...) {
+                if (std::uncaught_exceptions() == 0) { // A second one would end the program.
+                    throw;
+                }
+            }
+#else
+            release().next();
+#endif
         }
 
-        // NOLINTBEGIN(bugprone-unchecked-optional-access): empty only after a read has thrown
-        constexpr Value operator*() && { return std::move(**this); }
-        constexpr Value& operator*() & {
-            collect();
-            return value_.value();
-        }
-        constexpr const Value& operator*() const& {
-            if (debtor_ != nullptr) {
-                debtor_->get();
+        constexpr copy_type operator*() && {
+            if (debtor_ == nullptr) {
+                return kept();
             }
-            return value_.value();
+            Cursor& moving = release();
+            Value element(moving.read());
+            moving.next();
+            return element;
         }
-        // NOLINTEND(bugprone-unchecked-optional-access)
+
+        constexpr const Value& operator*() const&
+            requires surely_copyable<Value>
+        {
+            if (debtor_ != nullptr) {
+                debtor_->settle();
+            }
+            return kept();
+        }
 
     private:
         friend owing_cursor;
@@ -108,17 +155,28 @@ public:
             return std::exchange(debtor_, nullptr)->cursor_;
         }
 
-        constexpr void collect() {
-            if (debtor_ != nullptr) {
-                Cursor& moving = release();
+        /// The iterator is needed before this object has been read.
+        constexpr Cursor& keep_and_release() {
+            Cursor& moving = release();
+            if constexpr (surely_copyable<Value>) {
                 value_.emplace(moving.read());
-                moving.next();
             }
+            return moving;
+        }
+
+        constexpr std::conditional_t<surely_copyable<Value>, const Value&, Value> kept() const {
+            if constexpr (surely_copyable<Value>) {
+                if (value_) {
+                    return *value_;
+                }
+            }
+            fail<std::logic_error>(
+                "iterator", "the result of it++ must be read before the iterator is used again");
         }
 
         // Both change when the iterator is used, even if this object is constant.
         mutable owing_cursor* debtor_;
-        mutable std::optional<Value> value_;
+        mutable std::optional<std::conditional_t<surely_copyable<Value>, Value, bool>> value_;
     };
 
     owing_cursor() = default;
@@ -134,7 +192,11 @@ public:
         get() = std::move(other.get());
         return *this;
     }
-    GRAY_DETAIL_INLINE constexpr ~owing_cursor() { settle(); }
+    GRAY_DETAIL_INLINE constexpr ~owing_cursor() {
+        if (creditor_ != nullptr) [[unlikely]] {
+            creditor_->keep_and_release();
+        }
+    }
 
     GRAY_DETAIL_INLINE constexpr Cursor& get() { return settle(), cursor_; }
     GRAY_DETAIL_INLINE constexpr const Cursor& get() const { return settle(), cursor_; }
@@ -147,7 +209,7 @@ public:
 private:
     GRAY_DETAIL_INLINE constexpr void settle() const {
         if (creditor_ != nullptr) [[unlikely]] {
-            creditor_->collect();
+            creditor_->keep_and_release().next();
         }
     }
 
