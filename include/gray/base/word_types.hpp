@@ -15,6 +15,15 @@ namespace gray::detail {
 template <class T, class... Choices>
 concept one_of = (std::same_as<std::remove_cv_t<T>, Choices> || ...);
 
+/// A parameter that is always `void`. It makes a class or function a template, so that only the
+/// programs that use it pay to compile it.
+template <class T>
+concept lazy = std::is_void_v<T>;
+
+/// `void`, once `T` is known.
+template <class T>
+using lazy_on = std::conditional_t<true, void, T>;
+
 // The strict dialects leave the 128-bit integers out of the standard traits.
 #ifdef __SIZEOF_INT128__
 __extension__ using longest_signed = __int128;

@@ -15,6 +15,8 @@ namespace detail {
 
 template <word W>
 struct balanced_order {
+    using path_type = balanced_path<lazy_on<W>>;
+
     int n = 0;
 
     std::uint64_t size() const { return std::uint64_t{1} << n; }
@@ -22,11 +24,11 @@ struct balanced_order {
 
     std::optional<std::uint64_t> rank(const W& element) const {
         const auto bits = low_64_within("rank", element, n);
-        return bits ? std::optional(balanced_path(n).go_to_word(*bits).rank) : std::nullopt;
+        return bits ? std::optional(path_type(n).go_to_word(*bits).rank) : std::nullopt;
     }
 
-    word_walker<W, balanced_path> walk(std::uint64_t index) const {
-        balanced_path path(n);
+    word_walker<W, path_type> walk(std::uint64_t index) const {
+        path_type path(n);
         const std::uint64_t bits = path.go_to_rank(index).bits;
         return {std::move(path), bits};
     }

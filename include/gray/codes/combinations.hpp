@@ -21,6 +21,7 @@ namespace detail {
 
 /// The subsets whose largest index is at most c come first, C(c + 1, k) of them. Among those that
 /// end in c, the other k - 1 indices run through their own order backwards.
+template <lazy>
 struct combination_order {
     using step_type = combination_step;
 
@@ -103,6 +104,8 @@ struct combination_order {
     /// The last entry only rises, the one before it falls, and so on by turns. An entry moves when
     /// those below it have run through all their subsets.
     struct walker : sweeping<walker> {
+        using sweeping<walker>::entries_;
+
         int n;
         // No `int`s, which every store to the element would force out of their registers.
         std::ptrdiff_t last;
@@ -111,7 +114,7 @@ struct combination_order {
         std::ptrdiff_t movable = 0;
 
         walker(const combination_order& source, std::uint64_t rank)
-            : sweeping(source.unrank(rank)), n(source.n), last(source.k - 1) {}
+            : sweeping<walker>(source.unrank(rank)), n(source.n), last(source.k - 1) {}
 
         sweep start() const {
             const int* const c = entries_.data();
@@ -150,7 +153,7 @@ struct combination_order {
 
         GRAY_DETAIL_INLINE bool visit(sweep fastest, std::uint64_t count, auto f) {
             if (last < nested || count == 0) {
-                return sweeping::visit(fastest, count, f);
+                return sweeping<walker>::visit(fastest, count, f);
             }
             int* const c = entries_.data();
             bool wanted = true;
@@ -226,12 +229,12 @@ struct combination_order {
 
 } // namespace detail
 
-using combinations_view = detail::code_view<detail::combination_order>;
+using combinations_view = detail::code_view<detail::combination_order<void>>;
 
 /// The k-subsets of 0 to n - 1 as ascending indices, in the order of `sequence(n)`'s words with k
 /// bits set; none if k > n. Throws `std::invalid_argument` for a count that is negative or beyond
 /// `int`, and for 2^63 subsets or more.
-combinations_view combinations(detail::integer auto n, detail::integer auto k) {
+auto combinations(detail::integer auto n, detail::integer auto k) {
     const int items = detail::checked("combinations", "n", n, 0, detail::int_max);
     const int chosen = detail::checked("combinations", "k", k, 0, detail::int_max);
     const std::uint64_t size = detail::binomial(items, chosen);
@@ -239,7 +242,7 @@ combinations_view combinations(detail::integer auto n, detail::integer auto k) {
         detail::fail<std::invalid_argument>("combinations", items, " choose ", chosen,
                                             " is more than ", detail::max_size, " elements");
     }
-    return gray::code(detail::combination_order{items, chosen});
+    return gray::code(detail::combination_order<detail::lazy_on<decltype(n)>>{items, chosen});
 }
 
 } // namespace gray

@@ -23,6 +23,7 @@ inline constexpr std::uint64_t max_composition_table = std::uint64_t{1} << 22U;
 
 /// `tuples` of the radices cap + 1, filtered by sum. A position ascends when the slower ones have
 /// an even sum.
+template <lazy>
 class composition_order {
 public:
     static void require_room(int total, std::uint64_t positions) {
@@ -118,11 +119,14 @@ public:
     /// Positions 0 and 1 sweep against each other. Position 2 takes most turns, so the sweep keeps
     /// its direction too, as `position`, and its steps left, as `top`.
     struct walker : sweeping<walker> {
+        using sweeping<walker>::entries_;
+
         std::vector<place> places;
         int total;
 
         walker(const composition_order& source, std::uint64_t index)
-            : sweeping(source.unrank(index)), places(source.places_), total(source.total_) {}
+            : sweeping<walker>(source.unrank(index)), places(source.places_), total(source.total_) {
+        }
 
         GRAY_DETAIL_INLINE sweep start() const {
             const int* const shares = entries_.data();
@@ -231,21 +235,22 @@ private:
 /// negative or beyond `int`, for 2^63 lists or more, and if positions * (total + 1) is beyond 2^22.
 template <detail::shape_list Caps = detail::braced_integers>
 auto compositions(detail::integer auto total, Caps&& caps) {
+    using source = detail::composition_order<detail::lazy_on<decltype(total)>>;
     const int sum = detail::checked("compositions", "total", total, 0, detail::int_max);
-    return gray::code(detail::composition_order(
-        sum, detail::checked_shape("compositions", "cap", caps, 0,
-                                   [sum](int /*cap*/, std::size_t position) {
-                                       detail::composition_order::require_room(sum, position + 1);
-                                   })));
+    return gray::code(source(sum, detail::checked_shape("compositions", "cap", caps, 0,
+                                                        [sum](int /*cap*/, std::size_t position) {
+                                                            source::require_room(sum, position + 1);
+                                                        })));
 }
 
 /// The same for `parts` positions without caps.
 auto compositions(detail::integer auto total, detail::integer auto parts) {
+    using source = detail::composition_order<detail::lazy_on<decltype(total)>>;
     const int sum = detail::checked("compositions", "total", total, 0, detail::int_max);
     const auto count = static_cast<std::size_t>(
         detail::checked("compositions", "part count", parts, 0, detail::int_max));
-    detail::composition_order::require_room(sum, count);
-    return gray::code(detail::composition_order(sum, std::vector<int>(count, sum)));
+    source::require_room(sum, count);
+    return gray::code(source(sum, std::vector<int>(count, sum)));
 }
 
 } // namespace gray

@@ -22,6 +22,7 @@ namespace detail {
 
 /// The bits of the encoded rank, from the top, go to the coordinates in turn. Each level's bits
 /// choose a sub-cube, and say how all below them is turned and mirrored inside it.
+template <lazy>
 struct hilbert_order : grid_stepping {
     std::size_t dimensions = 0;
     std::size_t bits = 0;
@@ -139,7 +140,7 @@ auto hilbert(detail::integer auto dimensions, detail::integer auto bits) {
         detail::checked("hilbert", "dimension count", dimensions, 0,
                         levels == 0 ? detail::int_max : detail::max_sized_width / levels,
                         "; all coordinates together have 62 bits at most");
-    return gray::code(detail::hilbert_order{
+    return gray::code(detail::hilbert_order<detail::lazy_on<decltype(bits)>>{
         {}, static_cast<std::size_t>(axes), static_cast<std::size_t>(levels)});
 }
 

@@ -19,6 +19,7 @@ namespace detail {
 
 /// With q(i) the rank divided by the radices before i, digit i is q(i) - q(i + 1), modulo its
 /// radix.
+template <lazy>
 struct modular_order : radix_list, tuple_stepping {
     std::vector<int> unrank(std::uint64_t index) const {
         std::vector<int> digits = radices;
@@ -60,7 +61,8 @@ struct modular_order : radix_list, tuple_stepping {
     struct walker : sweeping<walker> {
         std::vector<sweep> counters; ///< None for radix 1, or a step would not be O(1).
 
-        walker(const modular_order& source, std::uint64_t index) : sweeping(source.unrank(index)) {
+        walker(const modular_order& source, std::uint64_t index)
+            : sweeping<walker>(source.unrank(index)) {
             int position = 0;
             for (const int radix : source.radices) {
                 const auto base = static_cast<std::uint64_t>(radix);
@@ -102,7 +104,8 @@ struct modular_order : radix_list, tuple_stepping {
 /// radix. Throws as `tuples` does.
 template <detail::shape_list Radices = detail::braced_integers>
 auto modular_tuples(Radices&& radices) {
-    return gray::code(detail::modular_order{detail::radix_list::of("modular_tuples", radices), {}});
+    return gray::code(detail::modular_order<detail::lazy_on<Radices>>{
+        detail::radix_list::of("modular_tuples", radices), {}});
 }
 
 } // namespace gray

@@ -23,6 +23,7 @@ namespace detail {
 using digit_row = std::array<std::uint8_t, 64>;
 
 /// Digit i of a shuffled word of n digits is digit `[n][i]` of the original.
+template <lazy>
 constexpr std::array<digit_row, max_sized_width> monotone_shuffles() {
     std::array<digit_row, max_sized_width> shuffles{};
     for (std::size_t n = 2; n != shuffles.size(); ++n) {
@@ -37,7 +38,7 @@ constexpr std::array<digit_row, max_sized_width> monotone_shuffles() {
 
 template <word W>
 struct monotone_order {
-    static constexpr auto shuffles = monotone_shuffles();
+    static constexpr auto shuffles = monotone_shuffles<lazy_on<W>>();
 
     std::size_t n = 0;
 

@@ -20,6 +20,7 @@ namespace detail {
 
 /// Each symbol is a digit of a reflected count, the largest moving fastest. Its value is a row of
 /// marks: 0 for each copy of it, and 1 for each smaller symbol, which keep their order.
+template <lazy>
 struct multiset_order {
     struct digit {
         int symbol = 0;
@@ -206,7 +207,7 @@ struct multiset_order {
 template <detail::shape_list Counts = detail::braced_integers>
 auto multiset_permutations(Counts&& counts) {
     constexpr const char* where = "multiset_permutations";
-    detail::multiset_order source;
+    detail::multiset_order<detail::lazy_on<Counts>> source;
     int items = 0;
     detail::checked_shape(where, "count", counts, 0, [&](int copies, std::size_t symbol) {
         const detail::mark_list marks{

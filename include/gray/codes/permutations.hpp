@@ -25,6 +25,7 @@ namespace detail {
 inline constexpr int max_permuted = 20;
 
 /// Item i has a wheel of radix i + 1, which counts the smaller items to its right.
+template <lazy>
 struct permutation_order {
     using step_type = permutation_step;
     using wheel_array = std::array<wheel, max_permuted>;
@@ -109,7 +110,7 @@ struct permutation_order {
         std::size_t largest;
 
         walker(const permutation_order& source, std::uint64_t rank)
-            : sweeping(source.unrank(rank)), wheels(source.wheels_at(rank)),
+            : sweeping<walker>(source.unrank(rank)), wheels(source.wheels_at(rank)),
               largest(source.n == 0 ? 0 : source.n - 1) {}
 
         sweep start() const {
@@ -145,14 +146,14 @@ struct permutation_order {
 
 } // namespace detail
 
-using permutations_view = detail::code_view<detail::permutation_order>;
+using permutations_view = detail::code_view<detail::permutation_order<void>>;
 
 /// The n! orders of 0 to n - 1, the largest item moving fastest.
 /// Throws `std::invalid_argument` unless 0 <= n <= 20.
-permutations_view permutations(detail::integer auto n) {
+auto permutations(detail::integer auto n) {
     const auto count =
         detail::checked("permutations", "count", n, 0, std::size_t{detail::max_permuted});
-    return gray::code(detail::permutation_order{count});
+    return gray::code(detail::permutation_order<detail::lazy_on<decltype(n)>>{count});
 }
 
 } // namespace gray

@@ -34,6 +34,7 @@ inline constexpr auto placings = [] {
 
 /// After a prefix that uses m blocks, an item takes the blocks 0, m, m - 1, ..., 1, or those
 /// backwards if the prefix has an odd rank among prefixes.
+template <lazy>
 struct partition_order : tuple_stepping {
     std::size_t n = 0;
 
@@ -92,11 +93,13 @@ struct partition_order : tuple_stepping {
 
     /// An item's `top` is the count of blocks before it, and it counts round from there.
     struct walker : sweeping<walker> {
+        using sweeping<walker>::entries_;
+
         std::array<sweep, max_partitioned> items{};
         std::size_t last;
 
         walker(std::size_t count, std::uint64_t index)
-            : sweeping(std::vector<int>(count)), last(count == 0 ? 0 : count - 1) {
+            : sweeping<walker>(std::vector<int>(count)), last(count == 0 ? 0 : count - 1) {
             prefix so_far{count};
             for (int& block : entries_) {
                 int turn = 0;
@@ -151,7 +154,7 @@ struct partition_order : tuple_stepping {
 /// The partitions of n items, as each item's block; blocks are numbered by first appearance. The
 /// last item moves fastest. Throws `std::invalid_argument` unless 0 <= n <= 25.
 auto set_partitions(detail::integer auto n) {
-    return gray::code(detail::partition_order{
+    return gray::code(detail::partition_order<detail::lazy_on<decltype(n)>>{
         {}, detail::checked("set_partitions", "count", n, 0, detail::max_partitioned)});
 }
 

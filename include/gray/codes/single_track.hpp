@@ -21,6 +21,7 @@ namespace detail {
 inline constexpr std::size_t max_track_positions = std::size_t{1} << 20U;
 
 /// Grows by a random search. Its choices are part of the order, and the same on every platform.
+template <lazy>
 class track_chain {
 public:
     explicit track_chain(int sensors) : n_(static_cast<unsigned>(sensors)) {}
@@ -131,14 +132,14 @@ auto single_track(detail::integer auto sensors, detail::integer auto positions) 
         detail::fail<std::invalid_argument>("single_track", "position count ", wanted,
                                             " is no multiple of ", 2 * n, ", twice the sensors");
     }
-    detail::track_chain chain(width);
+    detail::track_chain<detail::lazy_on<W>> chain(width);
     chain.grow_to(wanted / n);
     if (chain.length() * n != wanted) {
         detail::fail<std::invalid_argument>(
             "single_track", "no track of ", wanted, " positions was found; ", n,
             " sensors give the multiples of ", 2 * n, " up to ", chain.length() * n);
     }
-    return gray::from_table(chain.with_rotations<W>());
+    return gray::from_table(chain.template with_rotations<W>());
 }
 
 } // namespace gray

@@ -17,6 +17,7 @@ namespace gray {
 
 namespace detail {
 
+template <lazy>
 struct tuple_order : radix_list, grid_stepping {
     std::vector<int> unrank(std::uint64_t rank) const {
         std::vector<int> digits = radices;
@@ -38,13 +39,15 @@ struct tuple_order : radix_list, grid_stepping {
     }
 
     struct walker : sweeping<walker> {
+        using sweeping<walker>::entries_;
+
         struct placed_wheel : wheel {
             int position = 0;
         };
 
         std::vector<placed_wheel> wheels; ///< None for radix 1, or a step would not be O(1).
 
-        walker(const tuple_order& source, std::uint64_t rank) : sweeping(source.radices) {
+        walker(const tuple_order& source, std::uint64_t rank) : sweeping<walker>(source.radices) {
             int position = 0;
             for (int& digit : entries_) {
                 const wheel taken = wheel::take(rank, digit);
@@ -85,14 +88,15 @@ struct tuple_order : radix_list, grid_stepping {
 
 } // namespace detail
 
-using tuples_view = detail::code_view<detail::tuple_order>;
+using tuples_view = detail::code_view<detail::tuple_order<void>>;
 
 /// Every tuple whose entry i is below radix i, position 0 moving fastest: `tuples({3, 2, 2})`, or
 /// any range of radices. Throws `std::invalid_argument` for a radix below 1 or beyond `int`, and
 /// for 2^63 tuples or more.
 template <detail::shape_list Radices = detail::braced_integers>
-tuples_view tuples(Radices&& radices) {
-    return gray::code(detail::tuple_order{detail::radix_list::of("tuples", radices), {}});
+auto tuples(Radices&& radices) {
+    return gray::code(detail::tuple_order<detail::lazy_on<Radices>>{
+        detail::radix_list::of("tuples", radices), {}});
 }
 
 } // namespace gray

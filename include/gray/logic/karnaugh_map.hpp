@@ -81,7 +81,11 @@ public:
     }
 
     /// The grid with 0, 1 or X in each cell. Throws `std::invalid_argument` if the widths differ.
-    std::string show(const truth_table& f) const { return show(f, detail::default_names(width())); }
+    template <detail::lazy Lazy = void>
+    std::string show(const truth_table& f) const {
+        return show<std::conditional_t<true, std::vector<std::string>, Lazy>>(
+            f, detail::default_names(width()));
+    }
 
     /// The same with these names, the top bit's first. Throws unless there is one for each
     /// variable.

@@ -5,6 +5,7 @@
 #include <gray/logic/truth_table.hpp>
 
 #include <bit>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -26,7 +27,8 @@ struct chart {
     std::vector<index_list> rows; ///< The columns of each.
     std::uint64_t marks = 0;
 
-    chart(const truth_table& f, bool wanted, const std::vector<cube>& primes) {
+    template <std::same_as<std::vector<cube>> Cubes>
+    chart(const truth_table& f, bool wanted, const Cubes& primes) {
         const unsigned all = (1U << f.width()) - 1;
         std::vector<bool> open(all + 1);
         for (unsigned number = 0; number <= all; ++number) {

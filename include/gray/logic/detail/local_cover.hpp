@@ -15,6 +15,7 @@
 
 namespace gray::detail {
 
+template <lazy>
 class local_cover {
 public:
     /// The best cover of about `budget` steps.
