@@ -94,9 +94,11 @@ test('layers', python, args: files('programs/layers.py'))
 # It calls the compiler itself, which then has to find range-v3 without meson's help.
 if cpp.has_header('range/v3/version.hpp')
   standard = own_options == [] ? get_option('cpp_std') : 'c++20'
-  test('compile', python, timeout: 600, priority: 1,
-    args: [files('programs/compile.py'), cpp.cmd_array(), '-std=' + standard, own_warnings,
-           get_option('cpp_args')])
+  foreach name, suites : {'Compile': [], 'Headers': ['slow']}
+    test(name.to_lower(), python, timeout: 600, priority: 1, suite: suites,
+      args: [files('programs/compile.py'), name, cpp.cmd_array(), '-std=' + standard, own_warnings,
+             get_option('cpp_args')])
+  endforeach
 endif
 
 subdir('bench')

@@ -274,7 +274,7 @@ public:
             ahead_.back().refuse("there are no numbers up to here: " +
                                  in_quotes(ahead_.back().text));
         }
-        if (header) {
+        if (name && header) {
             const auto places = places_of(*name, ahead_[*header]);
             if (places.size() != 1) {
                 ahead_[*header].refuse("several columns are named " + in_quotes(*name));

@@ -1,4 +1,4 @@
-"""What must and must not compile. Usage: compile.py COMPILER [FLAG...]"""
+"""What must and must not compile. Usage: compile.py CLASS COMPILER [FLAG...]"""
 
 import re
 import signal
@@ -11,7 +11,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 INCLUDE = HERE.parents[1] / "include"
-COMPILER = [*sys.argv[1:], "-Werror", f"-I{INCLUDE}"]
+COMPILER = [*sys.argv[2:], "-Werror", f"-I{INCLUDE}"]
 HEADERS = [header for header in INCLUDE.rglob("*.hpp") if header.name != "fmt.hpp"]
 
 # Enough of the library in use that its templates are instantiated.
@@ -75,11 +75,13 @@ def program(statements):
     return "#include <gray/gray.hpp>\nint main() {" + "".join(f"{{{s}}}" for s in statements) + "}"
 
 
-class Compile(unittest.TestCase):
+class Headers(unittest.TestCase):
     def test_each_header_compiles_alone(self):
         for done in check_each(including(HEADERS)):
             self.assertEqual(done.returncode, 0, done.stderr)
 
+
+class Compile(unittest.TestCase):
     def test_the_main_header_includes_all_the_others(self):
         reached = check(program([]), "-H").stderr
         self.assertEqual([header for header in HEADERS
@@ -123,4 +125,4 @@ class Compile(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main(argv=sys.argv[:1])
+    unittest.main(argv=sys.argv[:2])

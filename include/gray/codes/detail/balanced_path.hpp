@@ -62,7 +62,7 @@ public:
             ++whole.flips[steps_.back()];
         }
         base.end = base.room_end = steps_.size();
-        levels_.reserve(static_cast<std::size_t>(n / 2 + 1));
+        levels_.reserve(static_cast<std::size_t>(n) / 2 + 1);
         cutters_.reserve(static_cast<std::size_t>(n * n / 4));
         levels_.push_back(base);
         for (int m = base_width_; m != n; m += 2) {

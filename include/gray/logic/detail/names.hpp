@@ -4,6 +4,7 @@
 #include <gray/base/error.hpp>
 
 #include <concepts>
+#include <cstddef>
 #include <initializer_list>
 #include <ranges>
 #include <string>
@@ -21,6 +22,7 @@ using braced_names = std::initializer_list<std::string_view>;
 /// A to Z, then A1 to Z1, and so on.
 inline std::vector<std::string> default_names(int width) {
     std::vector<std::string> names;
+    names.reserve(static_cast<std::size_t>(width));
     for (int index = 0; index != width; ++index) {
         names.emplace_back(1, static_cast<char>('A' + index % 26))
             .append(index < 26 ? "" : describe(index / 26));
@@ -34,6 +36,7 @@ std::vector<std::string> checked_names(const char* where, Names& given, int widt
         fail<std::invalid_argument>(where, count, " names given for width ", width);
     }
     std::vector<std::string> names;
+    names.reserve(static_cast<std::size_t>(width));
     for (auto&& name : given) {
         names.emplace_back(std::string_view(name));
     }
