@@ -1,6 +1,6 @@
-# Draws each ratio that has a target, from ratios.csv, into ratios.svg.
+# Draws each ratio whose target is below 4, time limits apart, from ratios.csv, into ratios.svg.
 set datafile separator ','
-targeted = "< awk -F, 'NR > 1 && $4 != \"\"' ratios.csv"
+targeted = "< awk -F, 'NR > 1 && $4 != \"\" && $4 < 4 && $2 !~ /^limit/' ratios.csv"
 stats targeted using 3 nooutput
 rows = STATS_records
 
