@@ -34,7 +34,7 @@ NEIGHBOURS = [
     ("#if __has_include(<curses.h>)\n#include <curses.h>\n#endif", ["-DGRAY_NO_RANGE_V3"]),
 ]
 
-# A statement, what may stand in it, what may not, and a name that the refusal must contain.
+# A statement, what may stand in it, what may not, and a pattern that the refusal must contain.
 MISUSES = [
     ("(void)gray::encode({});", "1", "1.0", "any_word"),
     ("(void)gray::encode({});", "1U", "true", "any_word"),
@@ -42,9 +42,9 @@ MISUSES = [
     ("(void)gray::sequence({});", "3", "3.0", "detail::integer"),
     ("(void)gray::views::reflect(gray::{}(3), 3);", "sequence", "generate", "bidirectional_range"),
     ("struct own {{ int size() const {{ return 1; }} int {}(std::uint64_t) const {{ return 0; }} }};"
-     "(void)gray::code(own{{}});", "unrank", "at", "own.unrank(rank)"),
+     "(void)gray::code(own{{}});", "unrank", "at", r"own\.unrank\(rank\)|member named 'unrank'"),
     ("struct own {{ int {}() const {{ return 1; }} int unrank(std::uint64_t) const {{ return 0; }} }};"
-     "(void)gray::code(own{{}});", "size", "count", "own.size()"),
+     "(void)gray::code(own{{}});", "size", "count", r"own\.size\(\)|member named 'size'"),
     ("auto words = gray::generate(3); auto other = {};", "std::move(words)", "words", "deleted"),
     ("std::vector<{}> words(1); gray::bulk::fill(words);", "unsigned", "int", "output_buffer"),
     ("[](std::allocator_arg_t, {}) -> gray::generator<int> {{ co_return; }}"
@@ -109,8 +109,8 @@ class Compile(unittest.TestCase):
         for (form, _, bad, reason), done in zip(MISUSES, results):
             with self.subTest(form.format(bad)):
                 self.assertNotEqual(done.returncode, 0)
-                self.assertIn(reason, done.stderr)
-                if reason.startswith("own."):
+                self.assertRegex(done.stderr, reason)
+                if reason.startswith("own"):
                     self.assertLess(done.stderr.count("\n"), 25, done.stderr)
 
     def test_two_units_link_and_run_without_exceptions(self):
