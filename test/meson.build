@@ -20,7 +20,7 @@ units = {
   'ranges/post_increment': {'sources': heap_meter, 'options': unoptimised},
   'ranges/kept': {'options': unoptimised},
   'order/code_view': {'options': unoptimised},
-  'order/properties': {},
+  'order/properties': {'options': unoptimised},
   'order/steps': {'options': unoptimised},
   'codes/sequence': {},
   'codes/wide_sequence': {'options': unoptimised},

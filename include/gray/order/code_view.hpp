@@ -177,7 +177,7 @@ concept sized_code = requires(const T& view) { access::ranks(view); };
 /// `rank`, `try_rank` and `contains`. An order that may own memory moves to the heap, once; any
 /// other is copied with the view. Throws `std::invalid_argument` unless 0 <= size < 2^63.
 template <order Order>
-constexpr detail::code_view<Order> code(Order source) {
+constexpr auto code(Order source) {
     const auto size =
         detail::checked("code", "size", std::as_const(source).size(), 0, detail::max_size);
     return detail::code_view<Order>(
