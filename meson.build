@@ -44,8 +44,8 @@ if wanted['tests'] or wanted['examples']
                                                  prefix: '#include <omp.h>')
     openmp_dep = declare_dependency(compile_args: '-fopenmp', link_args: '-fopenmp')
   endif
-  heap_meter = files('example/support/heap_meter.cpp')
-  example_include = include_directories('example')
+  heap_meter = files('example/tools/support/heap_meter.cpp')
+  tools_include = include_directories('example/tools')
 endif
 if wanted['examples']
   subdir('example')

@@ -83,7 +83,7 @@ foreach name, group : groups
   endforeach
   as_one = sources.length() > 2 ? ['unity=on', 'unity_size=99'] : []
   program = executable(name + '_tests', sources,
-    include_directories: example_include,
+    include_directories: tools_include,
     dependencies: [headers_dep, group.get('needs', [])],
     link_with: [test_main, group.get('links', [])],
     cpp_args: test_args + group.get('args', []),

@@ -26,7 +26,7 @@ compile_command = ' '.join(cpp.cmd_array()) + ' -I\'@0@\''.format(meson.project_
 executable('ratios',
   'ratios.cpp', 'words.cpp', 'checks.cpp', 'codes.cpp', 'sensors.cpp', 'search.cpp', 'logic.cpp',
   'bulk.cpp', 'arrays.cpp', 'keys.cpp', 'standard.cpp', 'permanent.cpp', 'compile_times.cpp',
-  include_directories: example_include,
+  include_directories: tools_include,
   dependencies: [gray_dep, benchmark_dep, openmp_dep],
   link_with: [plain_loops, at_o0],
   cpp_args: [bench_args, '-DCOMPILE_COMMAND="@0@"'.format(compile_command)],
