@@ -284,6 +284,46 @@ BOOST_AUTO_TEST_CASE(the_old_element_is_kept_before_main_and_at_compile_time) {
     BOOST_TEST(first_two() == 23);
 }
 
+BOOST_AUTO_TEST_CASE(a_copy_of_the_result_has_the_error_too) {
+    auto moves = gray::generate(2) | views::decode | views::steps;
+    auto it = moves.begin();
+    auto copy = it++;
+    {
+        const auto bad = it++;
+        copy = bad;
+    }
+    BOOST_CHECK_THROW(*copy, std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(the_old_element_is_moved_from_a_generator_that_hands_over) {
+    std::string name(40, 'a');
+    const auto handing_over = [&]() -> gray::generator<std::string&&> { co_yield std::move(name); };
+    auto names = handing_over();
+    CHECK(*names.begin()++ == std::string(40, 'a') && name.empty());
+}
+
+namespace {
+
+struct incomplete;
+
+template <class T>
+struct wrap {
+    T member;
+};
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(an_element_may_point_to_a_class_that_cannot_be_instantiated) {
+    const auto pointers = []() -> gray::generator<wrap<incomplete>*> {
+        co_yield nullptr;
+        co_yield nullptr;
+    };
+    auto all = pointers();
+    auto it = all.begin();
+    it++;
+    CHECK(*it++ == nullptr && it == all.end());
+}
+
 BOOST_AUTO_TEST_CASE(views_have_cbegin_and_cend) {
     const auto code = gray::sequence(3);
     CHECK(words(code.cbegin(), code.cend()) == collect(code));

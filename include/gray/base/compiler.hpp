@@ -23,4 +23,11 @@
 #define GRAY_DETAIL_TRAP() std::abort()
 #endif
 
+// Gives each shared library its own copy of a variable or function. A Windows DLL always has one.
+#if defined(__ELF__) || defined(__APPLE__)
+#define GRAY_DETAIL_HIDDEN __attribute__((visibility("hidden")))
+#else
+#define GRAY_DETAIL_HIDDEN
+#endif
+
 #define GRAY_DETAIL_UNROLL(count) GRAY_DETAIL_PRAGMA(GCC unroll count)

@@ -31,7 +31,7 @@ public:
     using reference = std::conditional_t<std::is_reference_v<T>, T, const T&>;
     using iterator = detail::iterator<cursor>;
     using difference_type = std::int64_t;
-    using promise_type = detail::promise<generator, reference>;
+    using promise_type = typename detail::promise_of<generator, reference>::promise;
 
     /// Has no elements.
     generator() = default;

@@ -143,7 +143,7 @@ public:
             ++*this;
             return before;
         } else if constexpr (std::constructible_from<value_type, reference>) {
-            return earlier<Cursor, value_type>(cursor_);
+            return typename postfix<Cursor, value_type>::proxy(cursor_);
         } else {
             ++*this;
         }

@@ -25,9 +25,16 @@ struct block {
     T* last = nullptr;
 };
 
+/// The promise is a nested class, which keeps the element type out of argument-dependent lookup.
+/// That lookup would instantiate `wrap<incomplete>` for elements of type `wrap<incomplete>*`.
+template <class Generator, class Reference>
+struct promise_of {
+    class promise;
+};
+
 /// `Generator` owns the frame, and its elements are read as `Reference`.
 template <class Generator, class Reference>
-class promise : public frame_allocator {
+class promise_of<Generator, Reference>::promise : public frame_allocator {
     using target = std::remove_reference_t<Reference>;
     using value = std::remove_cv_t<target>;
 
