@@ -38,7 +38,8 @@ groups = {
     'codes/combinations', 'codes/hilbert', 'codes/modular_tuples', 'codes/permutations',
     'codes/tuples']},
   'arrays': {'options': unoptimised, 'files': [
-    'codes/array_codes', 'codes/hilbert_key', 'codes/hilbert_runs', 'views/incremental']},
+    'codes/array_codes', 'codes/hilbert_key', 'codes/hilbert_runs']},
+  'states': {'options': unoptimised, 'files': ['views/incremental', 'algorithms/argmin']},
   'coroutines': {'links': test_meter, 'files': ['coroutines/generator', 'coroutines/references']},
   'views': {'options': lightly, 'files': ['views/views', 'algorithms/checks', 'codes/vector_codes']},
   'our_sources': {'options': unoptimised, 'suites': ['slow', 'matrix'], 'files': [
@@ -101,11 +102,13 @@ test('layers', python, args: files('programs/layers.py'))
 # It calls the compiler itself, which then has to find range-v3 without meson's help.
 if cpp.has_header('range/v3/version.hpp')
   standard = own_options == [] ? get_option('cpp_std') : 'c++20'
+  compiler = [cpp.cmd_array(), '-std=' + standard, own_warnings, get_option('cpp_args')]
   foreach name, suites : {'Compile': ['slow'], 'Headers': ['slow', 'headers'], 'Programs': ['slow', 'programs']}
     test(name.to_lower(), python, timeout: 600, priority: 1, suite: ['compiler'] + suites,
-      args: [files('programs/compile.py'), name, cpp.cmd_array(), '-std=' + standard, own_warnings,
-             get_option('cpp_args')])
+      args: [files('programs/compile.py'), name, compiler])
   endforeach
+  test('linking', python, timeout: 600, suite: ['compiler', 'slow', 'programs'],
+    args: [files('programs/linking.py'), compiler])
 endif
 
 subdir('bench')

@@ -18,6 +18,7 @@
 GRAY_DETAIL_PRAGMA(GCC diagnostic push)
 GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Wshadow")
 
+#include <gray/algorithms/argmin.hpp>
 #include <gray/algorithms/checks.hpp>
 #include <gray/algorithms/displacement.hpp>
 #include <gray/algorithms/for_each.hpp>

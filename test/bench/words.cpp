@@ -8,6 +8,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <string>
 
 namespace bench {
@@ -128,20 +129,21 @@ void add_steps() {
     });
 }
 
+constexpr auto sums = gray::views::incremental(
+    [](uint64_t word) {
+        long sum = 0;
+        for (; word != 0; word &= word - 1) {
+            sum += static_cast<long>(weights[static_cast<std::size_t>(std::countr_zero(word))]);
+        }
+        return sum;
+    },
+    [](long& sum, auto step) {
+        const auto weight = static_cast<long>(weights[static_cast<std::size_t>(step.bit)]);
+        sum += step.on ? weight : -weight;
+    });
+
 void add_incremental() {
     constexpr int n = 16;
-    const auto sums = gray::views::incremental(
-        [](uint64_t word) {
-            long sum = 0;
-            for (; word != 0; word &= word - 1) {
-                sum += static_cast<long>(weights[static_cast<std::size_t>(std::countr_zero(word))]);
-            }
-            return sum;
-        },
-        [](long& sum, auto step) {
-            const auto weight = static_cast<long>(weights[static_cast<std::size_t>(step.bit)]);
-            sum += step.on ? weight : -weight;
-        });
     const auto add = [](const std::string& name, auto loop) {
         require_same_result(loop(opaque(n)) == subset_sums_by_hand(n), name);
         return measure("words/incremental/" + name, 1 << n,
@@ -149,7 +151,7 @@ void add_incremental() {
     };
     const std::string baseline = add("hand-written", subset_sums_by_hand);
     compare(add("range-for",
-                [sums](int bits) {
+                [](int bits) {
                     uint64_t total = 0;
                     for (const long sum : gray::sequence(bits) | sums) {
                         total += static_cast<uint64_t>(sum);
@@ -158,13 +160,42 @@ void add_incremental() {
                 }),
             baseline, 1.0);
     compare(add("for_each",
-                [sums](int bits) {
+                [](int bits) {
                     uint64_t total = 0;
                     gray::for_each(gray::sequence(bits) | sums,
                                    [&](long sum) { total += static_cast<uint64_t>(sum); });
                     return total;
                 }),
             baseline, 0.45);
+}
+
+/// The subset whose sum is nearest to `target`.
+gray::ranked<long> nearest_by_hand(int n, long target) {
+    gray::ranked<long> best{0, std::abs(target)};
+    long sum = 0;
+    uint64_t word = 0;
+    for (uint64_t i = 1, size = uint64_t{1} << n; i != size; ++i) {
+        const int bit = std::countr_zero(i);
+        word ^= uint64_t{1} << bit;
+        const auto weight = static_cast<long>(weights[static_cast<std::size_t>(bit)]);
+        sum += (word >> bit & 1U) != 0 ? weight : -weight;
+        if (const long distance = std::abs(sum - target); distance < best.value) {
+            best = {i, distance};
+        }
+    }
+    return best;
+}
+
+void add_argmin() {
+    constexpr int n = 16;
+    const auto by_hand = [] { return nearest_by_hand(opaque(n), opaque(1000L)); };
+    const auto with_argmin = [] {
+        return gray::argmin(gray::sequence(opaque(n)) | sums,
+                            [target = opaque(1000L)](long sum) { return std::abs(sum - target); });
+    };
+    require_same_result(with_argmin() == by_hand(), "argmin");
+    compare(measure("words/argmin/argmin", 1 << n, repeating(with_argmin)),
+            measure("words/argmin/hand-written", 1 << n, repeating(by_hand)), 0.6);
 }
 
 void add_debug_build() {
@@ -206,6 +237,7 @@ void add_words() {
     add_sequences<sum_of_words>();
     add_steps();
     add_incremental();
+    add_argmin();
     add_debug_build();
     add_pipeline();
 }

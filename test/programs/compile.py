@@ -59,6 +59,29 @@ MISUSES = [
      "std::allocator<int>", "void*", "must be followed by an allocator"),
 ]
 
+# A wrong use of `incremental`: its input, its two functions, and what the first error must say.
+PICK = "[](auto) { return pick{}; }"
+ZERO = "[](auto) { return 0; }"
+COUNT = "[](int& count, auto) { ++count; }"
+BY_REFERENCE = "must take the state by reference"
+BAD_INCREMENTALS = [
+    *(("gray::sequence(3)", start, update, cause) for start, update, cause in [
+        (ZERO, "[](auto sum, auto step) { sum += step.bit; }", BY_REFERENCE),
+        (ZERO, "[](long sum, auto step) { sum += step.bit; }", BY_REFERENCE),
+        (ZERO, "[](const auto& sum, auto step) { return sum + step.bit; }", BY_REFERENCE),
+        (PICK, "[](pick p, auto step) { p.sum += step.bit; }", BY_REFERENCE),
+        (PICK, "[](auto p, const auto& step) mutable noexcept { p.sum += step.bit; }", BY_REFERENCE),
+        (PICK, "+[](pick p, gray::binary_step<std::uint64_t>) { (void)++p.sum; }", BY_REFERENCE),
+        (PICK, "[](std::optional<pick> p, gray::binary_step<std::uint64_t>) { ++p->sum; }",
+         BY_REFERENCE),
+        ("0", COUNT, "start must be a function"),
+        ("[] { return 0; }", COUNT, "start must be a function that takes the first element"),
+        ("[](auto) {}", COUNT, "returns the state"),
+        (ZERO, "[](double& sum, auto) { ++sum; }", "the type that start returns"),
+        (ZERO, "[](int& sum) { ++sum; }", r"update\(state, step\)")]),
+    ("gray::permutations<3>() | std::views::take(3)", ZERO, COUNT, "slice"),
+]
+
 # Members of an order of `int`s that are meant as ours but have the wrong shape, with the name that
 # the refusal must give.
 WALK = "struct w {{ {} }}; w walk(std::uint64_t) const {{ return {{}}; }}"
@@ -205,6 +228,26 @@ class Compile(unittest.TestCase):
                 self.assertRegex(done.stderr, reason)
                 if reason.startswith("own"):
                     self.assertLess(done.stderr.count("\n"), 25, done.stderr)
+
+    def test_each_wrong_use_of_incremental_gets_a_short_error_that_names_the_cause(self):
+        loops = ["struct pick { int sum = 0; }; for ([[maybe_unused]] const auto& state : "
+                 f"{source} | gray::views::incremental({start}, {update})) {{}}"
+                 for source, start, update, _ in BAD_INCREMENTALS]
+        with precompiled_gray() as flags:
+            results = check_each([main_of([loop]) for loop in loops], *flags, *flat_diagnostics())
+        for loop, (*_, cause), done in zip(loops, BAD_INCREMENTALS, results):
+            with self.subTest(loop):
+                self.assertRegex(re.search("error: .*|$", done.stderr)[0], cause)
+                self.assertLessEqual(done.stderr.count("\n"), 30, done.stderr)
+
+    def test_a_post_increment_that_cannot_be_read_at_compile_time_names_the_limit(self):
+        done = check(program(["""static_assert([] {
+            auto states = gray::sequence(1) | gray::views::incremental(
+                [](auto) { return std::vector{1}; }, [](auto&, auto) {});
+            return (*states.begin()++).size();
+        }() == 1);"""]))
+        self.assertIn("needs_a_trivially_copyable_element", done.stderr)
+        self.assertNotIn("static constructors", done.stderr)
 
     def test_each_member_of_the_wrong_shape_gets_one_short_error(self):
         done = check(ORDER_HEADERS + "".join(ORDER_IN_USE.format(i, members)

@@ -4,13 +4,16 @@
 #include "support/properties.hpp"
 #include "views/matrix.hpp"
 
+#include <range/v3/view/drop.hpp>
 #include <range/v3/view/enumerate.hpp>
+#include <range/v3/view/filter.hpp>
 #include <range/v3/view/iota.hpp>
 
 #include <bitset>
 #include <list>
 #include <memory>
 #include <numeric>
+#include <span>
 
 using namespace test;
 
@@ -57,6 +60,39 @@ static_assert([] {
     gray::for_each(std::array{0, 1, 3} | ones, [&](int count) { total += count; });
     return total;
 }() == 5 * 16 + 3);
+
+constexpr std::array weight{3, 5, 9};
+
+constexpr auto sums = gray::views::incremental(
+    [](std::uint64_t mask) {
+        int sum = 0;
+        for (std::size_t item = 0; item != weight.size(); ++item) {
+            sum += (mask >> item & 1U) != 0 ? weight[item] : 0;
+        }
+        return sum;
+    },
+    [](int& sum, auto step) {
+        sum += (step.on ? 1 : -1) * weight[static_cast<std::size_t>(step.bit)];
+    });
+
+template <std::size_t Size>
+constexpr int read_post_increment() {
+    auto states =
+        gray::sequence(2) | gray::views::incremental([](auto) { return std::array<int, Size>{7}; },
+                                                     [](auto& state, auto) { ++state[0]; });
+    auto it = states.begin();
+    const int first = (*it++)[0];
+    return 10 * first + (*it)[0];
+}
+static_assert(read_post_increment<64>() == 78 && read_post_increment<65>() == 78 &&
+              read_post_increment<1025>() == 78);
+
+#define CHECK_STALE(...)                                                                           \
+    CHECK_ERROR(logic_error,                                                                       \
+                "gray::views::incremental: this iterator is stale, because another iterator or "   \
+                "begin() has moved the view's state; make one pass at a time, use gray::argmin "   \
+                "or gray::argmax to find the best element, or copy the states to a vector",        \
+                __VA_ARGS__)
 
 } // namespace
 
@@ -128,6 +164,83 @@ BOOST_AUTO_TEST_CASE(it_mixes_with_both_libraries) {
     BOOST_TEST(text(ranges::views::iota(0) | composed) == "1 2 2");
     auto all = gray::sequence(4) | ones;
     BOOST_TEST(std::accumulate(all.begin(), all.end(), 0) == 32);
+}
+
+BOOST_AUTO_TEST_CASE(a_slice_starts_from_its_own_first_element) {
+    BOOST_TEST(text(gray::sequence(3).slice(4, 8) | sums) == "14 17 12 9");
+}
+
+BOOST_AUTO_TEST_CASE(algorithms_that_go_back_throw) {
+    auto v = gray::sequence(3) | sums;
+    CHECK_STALE(*std::max_element(v.begin(), v.end()));
+    CHECK_STALE(std::is_sorted(v.begin(), v.end()));
+    CHECK(std::ranges::max(v) == 17 && gray::argmax(v) == gray::ranked{5, 17});
+}
+
+BOOST_AUTO_TEST_CASE(a_pass_inside_a_pass_throws) {
+    const auto check = [](auto v) {
+        std::vector<int> seen;
+        CHECK_STALE([&] {
+            for (const int sum : v) {
+                seen.push_back(sum + std::ranges::max(v));
+            }
+        }());
+        CHECK_STALE(gray::for_each(v, [&](int sum) { seen.push_back(sum + std::ranges::max(v)); }));
+        BOOST_TEST(text(seen) == "17 17");
+    };
+    check(gray::sequence(3) | sums);
+    check(gray::table(3) | sums);
+}
+
+BOOST_AUTO_TEST_CASE(a_cached_begin_throws_in_the_second_pass) {
+    auto large = gray::sequence(3) | sums | ranges::views::filter([](int sum) { return sum > 8; });
+    BOOST_TEST(text(large) == "14 17 12 9");
+    CHECK_STALE(text(large));
+}
+
+BOOST_AUTO_TEST_CASE(iterators_at_the_position_of_the_state_are_valid) {
+    auto v = gray::sequence(3) | sums;
+    auto first = v.begin();
+    auto second = v.begin();
+    CHECK(*first == 0 && *second == 0 && *++first == 3);
+    CHECK_STALE(*second);
+    CHECK_STALE(++second);
+    CHECK_STALE(second++);
+    CHECK(*++v.begin() == 3 && *first == 3 && *++first == 8);
+
+    const auto last = std::ranges::next(v.begin(), 7);
+    CHECK(std::ranges::next(last) == v.end() && *last == 9);
+    first = v.begin();
+    v = gray::sequence(2) | sums;
+    CHECK_STALE(*first);
+}
+
+BOOST_AUTO_TEST_CASE(a_stream_that_starts_again_makes_older_iterators_stale) {
+    std::istringstream stream("6 7 5");
+    auto v = std::views::istream<std::uint64_t>(stream) | sums;
+    const auto first = v.begin();
+    CHECK(*first == 14 && *v.begin() == 17);
+    CHECK_STALE(*first);
+}
+
+BOOST_AUTO_TEST_CASE(an_update_may_forward_its_state_or_take_a_handle_by_value) {
+    const auto forwarding = gray::views::incremental(
+        [](auto) { return 0; }, [](auto&& sum, auto step) { return sum += step.bit; });
+    BOOST_TEST(text(gray::sequence(3) | forwarding) == "0 0 1 1 3 3 4 4");
+
+    int count = 0;
+    const auto run = [](auto handle, auto update) {
+        const auto start = [handle](auto) { return handle; };
+        gray::for_each(gray::views::incremental(gray::sequence(1), start, update), [](auto&) {});
+    };
+    run(&count, [](int* at, auto) { ++*at; });
+    run(std::shared_ptr<int>(&count, [](int*) {}), [](auto at, auto) { ++*at; });
+    run(std::span(&count, 1), [](std::span<int> all, const auto&) { ++all[0]; });
+    run(std::ref(count), [](auto same, auto&&) { ++same.get(); });
+    run(std::tie(count), [](auto all, auto) { ++std::get<0>(all); });
+    run(std::array{&count},
+        [](std::span<int*> all, gray::binary_step<std::uint64_t>) { ++*all[0]; });
+    BOOST_TEST(count == 6);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -23,21 +23,24 @@ template <class F, class R>
 concept condition =
     visitor<F, R> && std::convertible_to<std::invoke_result_t<F&, reference_t<R>>, bool>;
 
-/// Whether `f` surely asks for no more than to read a `T`. `auto&&` may want to change it, and to
-/// try that on a constant would be a hard error.
+/// Whether `F` certainly accepts a `const T&`. A parameter of type `auto&&` does not count: the
+/// function may modify it, and a trial call with a constant would then be a hard error.
 template <class F, class T>
 concept only_reads = requires(F& f, const T& element) {
     f.template operator()<T>(element);
 } || (requires(F& f, const T& element) { f({element}); } && std::invocable<F&, const T&>);
 
-/// `f` on an element that the range gives as a `Reference`, and that its loop may show in place.
-/// `std::invoke` and `std::forward` are avoided, as they are calls of their own in a debug build.
+/// A range whose elements come by value, as a `Reference`, may pass a constant reference to its
+/// loop instead, to save a copy. This concept says whether `F` needs that copy after all.
+template <class F, class Reference, class Passed>
+concept needs_own_copy = std::is_class_v<Reference> && std::same_as<Passed, const Reference&> &&
+                         !only_reads<F, Reference>;
+
+/// Calls `f` on an element that a loop has passed. It avoids `std::invoke` and `std::forward`,
+/// which are real calls in a debug build.
 template <class Result, class Reference, class F, class T>
 GRAY_DETAIL_INLINE constexpr Result call_on(F& f, T&& element) {
-    if constexpr (requires {
-                      requires std::is_class_v<Reference> && std::same_as<T, const Reference&> &&
-                                   !only_reads<F, Reference>;
-                  }) {
+    if constexpr (needs_own_copy<F, Reference, T>) {
         return detail::call_on<Result, Reference>(f, Reference(element));
     } else if constexpr (std::is_member_pointer_v<F>) {
         return static_cast<Result>(std::invoke(f, static_cast<T&&>(element)));

@@ -35,7 +35,9 @@ template <class R, class Adaptor>
 concept pipes_into =
     requires(R&& range, const Adaptor& adaptor) { std::forward<R>(range) | adaptor; };
 
-template <input_range R, std::invocable<R> F>
+/// The constraint is not `std::invocable`, which would add twenty lines to an error in the adaptor.
+template <input_range R, class F>
+    requires requires(R&& range, const F& adaptor) { adaptor(std::forward<R>(range)); }
 constexpr auto operator|(R&& range, const closure<F>& adaptor) {
     return adaptor(std::forward<R>(range));
 }

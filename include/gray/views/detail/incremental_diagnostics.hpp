@@ -1,0 +1,123 @@
+// Finds mistakes in the arguments of `views::incremental`, and reports each as one short error.
+#pragma once
+
+#include <gray/ranges/any_range.hpp>
+#include <gray/views/detail/step_source.hpp>
+
+#include <concepts>
+#include <functional>
+#include <iterator>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+
+namespace gray::detail {
+
+template <class Start, class R>
+using state_t = std::decay_t<std::invoke_result_t<Start&, value_t<R>>>;
+
+/// Whether a copy of a `T` is as good as the original, because it refers to the same data or has
+/// none. These are pointers, smart pointers, spans, iterators, reference wrappers and `std::tie`.
+template <class T>
+inline constexpr bool is_handle =
+    std::is_pointer_v<T> || std::is_empty_v<T> || requires { typename T::element_type; } ||
+    borrowed_range<T> || std::input_or_output_iterator<T> ||
+    std::is_reference_v<std::unwrap_reference_t<T>>;
+
+template <class... T>
+inline constexpr bool is_handle<std::tuple<T...>> =
+    ((std::is_reference_v<T> || is_handle<T>) && ...);
+
+template <class A, class B>
+inline constexpr bool is_handle<std::pair<A, B>> = is_handle<std::tuple<A, B>>;
+
+/// Whether the call operator of `F` has these parameter types, or is a template that can have them.
+template <class F, class Result, class First, class Second>
+concept has_signature =
+    requires { static_cast<Result (F::*)(First, Second) const>(&F::operator()); } || requires {
+        static_cast<Result (F::*)(First, Second)>(&F::operator());
+    } || requires { static_cast<Result (*)(First, Second)>(&F::operator()); };
+
+/// Whether the first parameter of `F` is `First`. Its second may take a `Step` in any way.
+template <class F, class Result, class First, class Step>
+concept takes_first =
+    has_signature<F, Result, First, Step> || has_signature<F, Result, First, Step&&> ||
+    has_signature<F, Result, First, const Step&>;
+
+// The first parameter of a function that is neither a template nor overloaded.
+template <class Result, class First, class Second>
+std::type_identity<First> first_parameter(Result (*)(First, Second));
+template <class Result, class F, class First, class Second>
+std::type_identity<First> first_parameter(Result (F::*)(First, Second));
+template <class Result, class F, class First, class Second>
+std::type_identity<First> first_parameter(Result (F::*)(First, Second) const);
+
+template <class Pointer>
+concept copies_first_argument = requires(Pointer pointer) {
+    requires std::is_object_v<typename decltype(detail::first_parameter(pointer))::type>;
+    requires !is_handle<typename decltype(detail::first_parameter(pointer))::type>;
+};
+
+/// Whether `update(state, step)` would leave the state unchanged, because it works on a copy.
+template <class Update, class State, class Step>
+constexpr bool updates_a_copy() {
+    using function = std::remove_cvref_t<std::unwrap_reference_t<Update>>;
+    using result = std::invoke_result_t<Update&, State&, Step>;
+    constexpr bool returns_a_state = std::same_as<result, State>;
+    if constexpr (takes_first<function, result, State, Step>) {
+        return !is_handle<State> || returns_a_state;
+    } else if constexpr (requires {
+                             requires copies_first_argument<decltype(&function::operator())>;
+                         }) {
+        return true; // The state is converted to another type.
+    } else if constexpr (std::is_pointer_v<function> && copies_first_argument<function>) {
+        return true;
+    } else if constexpr (std::is_arithmetic_v<State>) {
+        // Braces bind to a copy or to a constant reference, but never to `auto`.
+        if (requires(Update& update, Step step) { update({State{}}, std::move(step)); }) {
+            return true;
+        }
+    }
+    // In the manner of `std::accumulate`: it takes a constant reference, and returns the new state.
+    return requires {
+        requires returns_a_state && !takes_first<function, result, State&&, Step> &&
+                     std::invocable<Update&, State, Step>;
+    };
+}
+
+enum class incremental_mistake { none, input, start, update, update_copies };
+
+template <class R, class Start, class Update>
+constexpr incremental_mistake find_incremental_mistake() {
+    if constexpr (!requires { typename steps_t<R>; }) {
+        return incremental_mistake::input;
+    } else if constexpr (!requires { requires std::move_constructible<state_t<Start, R>>; }) {
+        return incremental_mistake::start;
+    } else if constexpr (!std::invocable<Update&, state_t<Start, R>&, value_t<steps_t<R>>>) {
+        return incremental_mistake::update;
+    } else if constexpr (detail::updates_a_copy<Update, state_t<Start, R>, value_t<steps_t<R>>>()) {
+        return incremental_mistake::update_copies;
+    } else {
+        return incremental_mistake::none;
+    }
+}
+
+/// Stops the build. The conditions are plain `bool`s, which a compiler does not explain at length.
+template <incremental_mistake Mistake>
+constexpr bool report() {
+    constexpr bool has_steps = Mistake != incremental_mistake::input;
+    constexpr bool start_fits = Mistake != incremental_mistake::start;
+    constexpr bool update_fits = Mistake != incremental_mistake::update;
+    constexpr bool in_place = Mistake != incremental_mistake::update_copies;
+    static_assert(has_steps, "gray: the input of incremental must be a code or a range of words; "
+                             "for a part of a code, use code.slice(first, last), not take or drop");
+    static_assert(start_fits, "gray: start must be a function that takes the first element as its "
+                              "parameter and returns the state, such as [](auto first) { ... }");
+    static_assert(update_fits, "gray: update must be callable as update(state, step), where the "
+                               "state is a reference to exactly the type that start returns");
+    static_assert(in_place,
+                  "gray: update(state, step) must take the state by reference, and change it");
+    return true;
+}
+
+} // namespace gray::detail

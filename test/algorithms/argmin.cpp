@@ -1,0 +1,88 @@
+#include "support/check.hpp"
+
+#include <gray/gray.hpp>
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <ranges>
+#include <tuple>
+
+using namespace test;
+
+BOOST_AUTO_TEST_SUITE(argmin)
+
+namespace {
+
+/// Compares both searches with those of the standard library, on a stored copy of the keys.
+void check_against_the_standard(auto make, auto key) {
+    const auto keys = collect(collect(make()) | std::views::transform(key));
+    const auto expected = [&](auto found) {
+        return gray::ranked{static_cast<std::uint64_t>(found - keys.begin()), *found};
+    };
+    REQUIRE(gray::argmin(make(), key) == expected(std::ranges::min_element(keys)));
+    REQUIRE(gray::argmax(make(), key) == expected(std::ranges::max_element(keys)));
+}
+
+static_assert(gray::argmax(gray::sequence(3)) == gray::ranked<std::uint64_t>{5, 7});
+static_assert(gray::argmax(gray::permutations<3>()) == gray::ranked{3, std::array{2, 1, 0}});
+
+template <class R, class Key>
+concept searchable = requires(R range, Key key) { gray::argmin(range, key); };
+static_assert(searchable<words, std::identity> && !searchable<words, int> &&
+              !searchable<std::vector<gray::rules>, std::identity>);
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(it_agrees_with_the_standard_and_the_first_of_equal_keys_wins) {
+    auto random = seeded();
+    for (int n = 0; n != 8; ++n) {
+        const auto scrambled = [factor = random()](std::uint64_t word) {
+            return (word + 1) * factor >> 60U;
+        };
+        check_against_the_standard([n] { return gray::sequence(n); }, scrambled);
+        check_against_the_standard([n] { return gray::generate(n); }, scrambled);
+        check_against_the_standard([n] { return gray::table(n); }, scrambled);
+        check_against_the_standard([n] { return gray::subsets(n + 4, 3); }, scrambled);
+        const auto middle = [](const auto& list) { return list[1] % 3; };
+        check_against_the_standard([n] { return gray::combinations(n + 3, 3); }, middle);
+        check_against_the_standard([n] { return gray::combinations<3>(n + 3); }, middle);
+        check_against_the_standard([n] { return gray::tuples({n + 1, 2}); }, std::identity{});
+    }
+    CHECK(!gray::argmin(words{}) && !gray::argmax(gray::subsets(2, 3)));
+}
+
+BOOST_AUTO_TEST_CASE(the_rank_counts_from_the_start_of_a_slice) {
+    const auto part = gray::sequence(3).slice(4, 8);
+    const auto best = gray::argmin(part);
+    CHECK(best == gray::ranked<std::uint64_t>{3, 4});
+    BOOST_TEST(text(std::array{gray::ranked{3, std::int8_t{65}}}) == "65 at rank 3");
+}
+
+BOOST_AUTO_TEST_CASE(each_key_is_computed_once_and_no_element_is_copied) {
+    const auto boxes = []() -> gray::generator<std::unique_ptr<int>> {
+        for (const int each : {4, 9, 2}) {
+            co_yield std::make_unique<int>(each);
+        }
+    };
+    int calls = 0;
+    CHECK(gray::argmax(boxes(), [&](const auto& box) { return ++calls, *box; }) ==
+          gray::ranked{1, 9});
+    BOOST_TEST(calls == 3);
+    CHECK(gray::argmax(gray::steps(3), &gray::binary_step<std::uint64_t>::bit) ==
+          gray::ranked{3, 2});
+    const auto sorting = [](auto&& items) { return std::swap(items[0], items[2]), items[0]; };
+    CHECK(gray::argmin(gray::permutations<3>(), sorting) == gray::ranked{3, 0});
+}
+
+BOOST_AUTO_TEST_CASE(a_key_of_references_is_stored_as_values) {
+    std::vector<bool> flags{false, true, false};
+    CHECK(gray::argmax(flags) == gray::ranked{1, true} && flags == std::vector{false, true, false});
+
+    std::vector<std::pair<int, int>> pairs{{1, 5}, {2, 3}};
+    const auto swapped = [](auto& pair) { return std::tie(pair.second, pair.first); };
+    CHECK(gray::argmin(pairs, swapped) == gray::ranked{1, std::tuple{3, 2}} && pairs[0].first == 1);
+    CHECK(gray::argmax(std::map<int, int>{{1, 5}, {2, 3}}) == gray::ranked{1, std::pair{2, 3}});
+}
+
+BOOST_AUTO_TEST_SUITE_END()
