@@ -48,34 +48,42 @@ concept key_buffer = output_buffer<R> && (bits_in<std::ranges::range_value_t<R>>
 template <word_buffer R>
 using kernels_for = kernels<bits_in<std::ranges::range_value_t<R>>>;
 
+/// The address of a buffer as a number, so that two unrelated buffers can be compared.
+std::uintptr_t address_of(integer_buffer auto& buffer) {
+    return reinterpret_cast<std::uintptr_t>(std::ranges::data(buffer));
+}
+
+std::uintptr_t bytes_apart(integer_buffer auto& a, integer_buffer auto& b) {
+    return (std::max)(detail::address_of(a), detail::address_of(b)) -
+           (std::min)(detail::address_of(a), detail::address_of(b));
+}
+
 /// The size of two buffers that are either the same or apart.
-std::size_t common_size(phrase where, word_buffer auto& in, word_buffer auto& out) {
+std::size_t common_size(const char* where, word_buffer auto& in, word_buffer auto& out) {
     const auto count = static_cast<std::size_t>(std::ranges::size(in));
     if (count != static_cast<std::size_t>(std::ranges::size(out))) {
         fail<std::invalid_argument>(where, "the sizes must be equal, but the input has ", count,
                                     " words and the output ", std::ranges::size(out));
     }
-    const auto from = reinterpret_cast<std::uintptr_t>(std::ranges::data(in));
-    const auto to = reinterpret_cast<std::uintptr_t>(std::ranges::data(out));
-    const auto apart = (from < to ? to - from : from - to) / sizeof(*std::ranges::data(in));
-    if (from != to && apart < count) {
+    const auto bytes = detail::bytes_apart(in, out);
+    const auto apart = bytes / sizeof(*std::ranges::data(in));
+    if (bytes != 0 && apart < count) {
         fail<std::invalid_argument>(where, "the buffers overlap: they start ", apart,
                                     " words apart, which must be 0 or at least ", count);
     }
     return count;
 }
 
-void require_apart(phrase where, coordinate_buffer auto& in, key_buffer auto& keys) {
+void require_apart(const char* where, coordinate_buffer auto& in, key_buffer auto& keys) {
     const auto count = static_cast<std::size_t>(std::ranges::size(keys));
     if (count != static_cast<std::size_t>(std::ranges::size(in))) {
         fail<std::invalid_argument>(where, "the sizes must be equal, but there are ",
                                     std::ranges::size(in), " coordinates on an axis and ", count,
                                     " keys");
     }
-    const auto from = reinterpret_cast<std::uintptr_t>(std::ranges::data(in));
-    const auto to = reinterpret_cast<std::uintptr_t>(std::ranges::data(keys));
-    const auto apart = from < to ? to - from : from - to;
-    const auto needed = count * (from < to ? sizeof(std::uint32_t) : sizeof(std::uint64_t));
+    const auto apart = detail::bytes_apart(in, keys);
+    const bool keys_follow = detail::address_of(in) < detail::address_of(keys);
+    const auto needed = count * (keys_follow ? sizeof(std::uint32_t) : sizeof(std::uint64_t));
     if (apart < needed) {
         fail<std::invalid_argument>(where, "the keys overlap the coordinates: they start ", apart,
                                     " bytes apart, which must be at least ", needed);
@@ -148,7 +156,7 @@ first_violation(In&& in, rules chosen = {}) {
 /// differ or the keys overlap a coordinate.
 template <detail::coordinate_buffer X, detail::coordinate_buffer Y, detail::key_buffer Keys>
 void hilbert_keys(X&& x, Y&& y, Keys&& keys, detail::integer auto bits) {
-    constexpr detail::phrase where = "bulk::hilbert_keys";
+    constexpr const char* where = "bulk::hilbert_keys";
     const int levels = detail::checked_key_bits<2>(where, bits);
     detail::require_apart(where, x, keys);
     detail::require_apart(where, y, keys);

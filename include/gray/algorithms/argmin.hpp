@@ -35,7 +35,7 @@ namespace detail {
 template <class K>
 struct printer<ranked<K>> {
     static std::string text(const ranked<K>& best) {
-        return detail::joined(best.value, " at rank ", best.rank);
+        return detail::concatenate(best.value, " at rank ", best.rank);
     }
 };
 

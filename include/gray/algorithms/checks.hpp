@@ -30,10 +30,10 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
     if (it == end) {
         return std::nullopt;
     }
-    detail::kept<R> from;
-    detail::kept<R> to;
+    detail::saved_element<R> from;
+    detail::saved_element<R> to;
     to.assign(*it);
-    const detail::kept<R> first = to;
+    const detail::saved_element<R> first = to;
     std::int64_t index = -1;
     int distance = 0;
     const auto is_good = [&](auto put) GRAY_DETAIL_INLINE {
@@ -93,7 +93,7 @@ constexpr std::optional<std::uint64_t> word_number(const T& term, int width) {
 }
 
 template <class R>
-concept spells_words =
+concept range_of_word_like =
     measurable_range<R> && requires(const value_t<R>& element) { detail::word_number(element, 0); };
 
 /// Whether the range is a path through all words of `width` bits, below 64. `is_new` records them.
@@ -156,7 +156,7 @@ bool visits_each_once_on_heap(R& range, int width, bool cyclic) {
 /// ranges of n binary digits. Takes about a bit of memory for each word of the code, and at most
 /// O(1) for each word read; at compile time and under `GRAY_TRAP_ON_ERROR` it reads a forward range
 /// several times instead. Throws `std::invalid_argument` unless 0 <= n <= max(64, bits of a word).
-template <detail::spells_words R = std::initializer_list<int>>
+template <detail::range_of_word_like R = std::initializer_list<int>>
 [[nodiscard]] constexpr bool is_gray_code(R&& range, detail::integer auto n, rules chosen = {}) {
     using element_type = detail::value_t<R>;
     int widest = 64;

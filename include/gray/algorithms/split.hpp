@@ -15,7 +15,7 @@ namespace gray {
 namespace detail {
 
 /// The recipe of the elements [first, last) of a random-access range.
-struct stretch {
+struct subrange_policy {
     std::uint64_t first = 0;
     std::uint64_t last = 0;
 
@@ -26,7 +26,7 @@ struct stretch {
     template <class R>
     static constexpr iterator_t<R> at(R& range, std::uint64_t index) {
         auto it = detail::begin_of(range);
-        detail::jump(it, static_cast<std::int64_t>(index));
+        detail::advance_by(it, static_cast<std::int64_t>(index));
         return it;
     }
 };
@@ -48,7 +48,7 @@ struct part_formula {
         if constexpr (sized_code<Whole>) {
             return whole.slice(start(part), start(part + 1));
         } else {
-            return adapted_view(whole, stretch{start(part), start(part + 1)});
+            return adapted_view(whole, subrange_policy{start(part), start(part + 1)});
         }
     }
 };
@@ -75,7 +75,8 @@ template <detail::holdable_range R>
              (!detail::sized_code<std::remove_cvref_t<R>>)
 constexpr auto split(R&& range, detail::integer auto parts) {
     const std::uint64_t size = detail::size_of(range);
-    return detail::parts_of(detail::hold<detail::by_sharing>(std::forward<R>(range)), size, parts);
+    return detail::parts_of(detail::hold<detail::shared_holder>(std::forward<R>(range)), size,
+                            parts);
 }
 
 } // namespace gray

@@ -15,7 +15,7 @@ struct any_integer {
 
     /// As `detail::checked`.
     template <class Error = std::invalid_argument, integer Limit>
-    GRAY_DETAIL_INLINE constexpr Limit checked(phrase where, phrase what,
+    GRAY_DETAIL_INLINE constexpr Limit checked(const char* where, const char* what,
                                                std::type_identity_t<Limit> low, Limit high) const {
         return negative ? detail::checked<Error>(where, what, static_cast<longest_signed>(bits),
                                                  low, high)

@@ -15,7 +15,7 @@ namespace gray::detail {
 
 /// The bits of a word. A negative multiprecision number has none: its sign is stored apart.
 template <any_word W>
-constexpr pattern_t<W> pattern(phrase where, W value) noexcept(!multiprecision<W>) {
+constexpr pattern_t<W> pattern(const char* where, W value) noexcept(!multiprecision<W>) {
     if constexpr (multiprecision<W>) {
         if (is_negative(value)) {
             fail<std::out_of_range>(where, "word ", value, " is below 0");
@@ -180,20 +180,21 @@ constexpr pattern_t<W> to_pattern(const T& value) {
 
 /// The low 64 bits of a word, if it has no more than `width`.
 template <any_word W>
-constexpr std::optional<std::uint64_t> low_64_within(phrase where, const W& value, int width) {
+constexpr std::optional<std::uint64_t> low_64_within(const char* where, const W& value, int width) {
     const auto bits = pattern(where, value);
     return fits(bits, width) ? std::optional(low_64(bits)) : std::nullopt;
 }
 
 template <any_word T>
-[[noreturn]] void refuse_word(phrase where, phrase what, T value, int width) {
+[[noreturn]] void fail_word_too_wide(const char* where, const char* what, T value, int width) {
     fail<std::out_of_range>(where, what, " ", value, " is outside 0 to 2^", width, " - 1");
 }
 
 template <any_word W, word_argument<W> T>
-constexpr pattern_t<W> checked_pattern(phrase where, phrase what, const T& value, int width) {
+constexpr pattern_t<W> checked_pattern(const char* where, const char* what, const T& value,
+                                       int width) {
     if (!is_word_of_width<W>(value, width)) {
-        refuse_word(where, what, value, width);
+        fail_word_too_wide(where, what, value, width);
     }
     return to_pattern<W>(value);
 }

@@ -49,13 +49,8 @@ std::string describe(const Later& part) {
 
 inline constexpr bool avoids_heap = true;
 
-/// Words for a message, of which nothing is passed on or linked.
-struct phrase {
-    consteval phrase(const char* /*text*/) {}
-};
-
 template <class Error>
-[[noreturn]] GRAY_DETAIL_INLINE inline void fail(phrase /*where*/, const auto&... /*parts*/) {
+[[noreturn]] GRAY_DETAIL_INLINE inline void fail(const char* /*where*/, const auto&... /*parts*/) {
     GRAY_DETAIL_TRAP();
 }
 
@@ -63,13 +58,10 @@ template <class Error>
 
 inline constexpr bool avoids_heap = false;
 
-/// Words for a message.
-using phrase = const char*;
-
 /// Throws an `Error` that reads "gray::<where>: <parts...>". Without exceptions, prints the same
 /// line and aborts. The parts come by value so that a caller's variables can stay in registers.
 template <class Error, class... Parts>
-[[noreturn]] GRAY_DETAIL_COLD void fail(phrase where, Parts... parts) {
+[[noreturn]] GRAY_DETAIL_COLD void fail(const char* where, Parts... parts) {
     std::string message = "gray::";
     message.append(where).append(": ");
     (message.append(detail::describe(parts)), ...);
@@ -94,8 +86,8 @@ constexpr bool is_between(I value, std::uint64_t low, std::uint64_t high) noexce
 
 /// `value` in the type of its limits, which are not negative. It is compared before it is narrowed.
 template <class Error = std::invalid_argument, integer Limit>
-constexpr Limit checked(phrase where, phrase what, integer auto value,
-                        std::type_identity_t<Limit> low, Limit high, phrase advice = "") {
+constexpr Limit checked(const char* where, const char* what, integer auto value,
+                        std::type_identity_t<Limit> low, Limit high, const char* advice = "") {
     if (!is_between(value, static_cast<std::uint64_t>(low), static_cast<std::uint64_t>(high))) {
         fail<Error>(where, what, " ", value, " is outside ", low, " to ", high, advice);
     }
@@ -103,7 +95,7 @@ constexpr Limit checked(phrase where, phrase what, integer auto value,
 }
 
 /// `value` as an index into `size` things.
-constexpr std::uint64_t checked_index(phrase where, phrase what, integer auto value,
+constexpr std::uint64_t checked_index(const char* where, const char* what, integer auto value,
                                       std::uint64_t size) {
     if (size == 0) {
         fail<std::out_of_range>(where, what, " ", value, " is outside a range of size 0");

@@ -28,7 +28,7 @@ concept printable = requires(const T& value) { printer<T>::text(value); };
 
 // Argument-dependent lookup ignores a using-directive, so a user's function of the same name is not
 // made ambiguous by these, which take anything.
-namespace unlisted {
+namespace no_adl {
 
 /// Any element: a word as a number, a range in braces, and a user's type by its own `<<`.
 template <class T>
@@ -46,7 +46,7 @@ std::string text_of([[maybe_unused]] const T& element) {
     } else if constexpr (requires { std::begin(element) != std::end(element); }) {
         std::string list;
         for (const auto& entry : element) {
-            list.append(list.empty() ? "{" : ", ").append(unlisted::text_of(entry));
+            list.append(list.empty() ? "{" : ", ").append(no_adl::text_of(entry));
         }
         return list.append(list.empty() ? "{}" : "}");
     } else {
@@ -56,20 +56,20 @@ std::string text_of([[maybe_unused]] const T& element) {
 
 /// An element as a part of an error's message.
 template <class T>
-constexpr auto shown(const T& element) {
-    return [&element] { return unlisted::text_of(element); };
+constexpr auto deferred_text(const T& element) {
+    return [&element] { return no_adl::text_of(element); };
 }
 
 template <class... Parts>
-std::string joined(const Parts&... parts) {
+std::string concatenate(const Parts&... parts) {
     std::string text;
-    (text.append(unlisted::text_of(parts)), ...);
+    (text.append(no_adl::text_of(parts)), ...);
     return text;
 }
 
-} // namespace unlisted
+} // namespace no_adl
 
-using namespace unlisted;
+using namespace no_adl;
 
 /// What the formatters of both libraries share: `Base` is that of a string.
 template <class Base>

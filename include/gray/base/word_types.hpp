@@ -18,11 +18,12 @@ concept one_of = (std::same_as<std::remove_cv_t<T>, Choices> || ...);
 /// A parameter that is always `void`. It makes a class or function a template, so that only the
 /// programs that use it pay to compile it.
 template <class T>
-concept lazy = std::is_void_v<T>;
+concept deferred = std::is_void_v<T>;
 
-/// `void`, once `T` is known.
-template <class T>
-using lazy_on = std::conditional_t<true, void, T>;
+/// `Type`, spelled so that it depends on the template parameter `On`. A template that is given this
+/// type is then instantiated only when the enclosing template is.
+template <class Type, class On>
+using dependent_t = std::conditional_t<true, Type, On>;
 
 // The strict dialects leave the 128-bit integers out of the standard traits.
 #ifdef __SIZEOF_INT128__

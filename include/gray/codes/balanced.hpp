@@ -15,7 +15,7 @@ namespace detail {
 
 template <word W>
 struct balanced_order {
-    using path_type = balanced_path<lazy_on<W>>;
+    using path_type = balanced_path<dependent_t<void, W>>;
 
     int n = 0;
 

@@ -3,6 +3,7 @@
 
 #include <gray/base/error.hpp>
 #include <gray/codes/detail/binomial.hpp>
+#include <gray/codes/detail/list_steps.hpp>
 #include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
@@ -32,7 +33,7 @@ struct combination_order {
     constexpr std::uint64_t size() const { return binomial(n, k); }
 
     constexpr Entries unrank(std::uint64_t rank) const {
-        auto indices = blank<Entries>(static_cast<std::size_t>(k));
+        auto indices = make_list<Entries>(static_cast<std::size_t>(k));
         int bound = n;
         for (int count = k; count != 0; --count) {
             bound = detail::take_top_member(rank, count - 1, bound - 1,
@@ -42,7 +43,7 @@ struct combination_order {
         return indices;
     }
 
-    constexpr std::optional<std::uint64_t> rank(entries_of indices) const {
+    constexpr std::optional<std::uint64_t> rank(int_span indices) const {
         if (indices.size() != static_cast<std::size_t>(k)) {
             return std::nullopt;
         }
@@ -60,19 +61,19 @@ struct combination_order {
     }
 
     /// The exchanges that turn one set into the other, however its indices are listed.
-    static constexpr int distance(entries_of a, entries_of b) {
+    static constexpr int distance(int_span a, int_span b) {
         require_same_length(a, b);
         if (!std::is_sorted(a.begin(), a.end()) || !std::is_sorted(b.begin(), b.end())) {
-            return distance(entries_of(sorted(a)).first(a.size()),
-                            entries_of(sorted(b)).first(b.size()));
+            return distance(int_span(sorted(a)).first(a.size()),
+                            int_span(sorted(b)).first(b.size()));
         }
         std::size_t missing = 0;
         each_missing(a, b, [&missing](int /*index*/) { ++missing; });
         return saturated(missing);
     }
 
-    static constexpr Entries sorted(entries_of indices) {
-        auto copy = blank<Entries>(indices.size());
+    static constexpr Entries sorted(int_span indices) {
+        auto copy = make_list<Entries>(indices.size());
         checked("metric", "length", indices.size(), 0, copy.size());
         for (std::size_t i = 0; i != copy.size(); ++i) {
             copy[i] = i < indices.size() ? indices[i] : int_max;
@@ -88,7 +89,7 @@ struct combination_order {
         return copy;
     }
 
-    static constexpr step_type step(entries_of from, entries_of to) {
+    static constexpr step_type step(int_span from, int_span to) {
         step_type change;
         each_missing(from, to, [&change](int index) { change.removed = index; });
         each_missing(to, from, [&change](int index) { change.added = index; });
@@ -96,8 +97,7 @@ struct combination_order {
     }
 
     /// Calls `f` on each index of `all` that `some` lacks. Both ascend.
-    static constexpr void each_missing(entries_of all, entries_of some,
-                                       std::invocable<int> auto f) {
+    static constexpr void each_missing(int_span all, int_span some, std::invocable<int> auto f) {
         auto other = some.begin();
         for (const int index : all) {
             other = std::find_if(other, some.end(), [index](int entry) { return entry >= index; });
@@ -111,8 +111,8 @@ struct combination_order {
 
     /// The last entry only rises, the one before it falls, and so on by turns. An entry moves when
     /// those below it have run through all their subsets.
-    struct walker : sweeping<walker, Entries> {
-        using sweeping<walker, Entries>::entries_;
+    struct walker : sweep_walker<walker, Entries> {
+        using sweep_walker<walker, Entries>::entries_;
 
         using last_type =
             std::conditional_t<fixed_length<Entries>,
@@ -128,7 +128,7 @@ struct combination_order {
         std::ptrdiff_t movable = 0;
 
         constexpr walker(const combination_order& source, std::uint64_t rank)
-            : sweeping<walker, Entries>(source.unrank(rank)), n(source.n) {
+            : sweep_walker<walker, Entries>(source.unrank(rank)), n(source.n) {
             if constexpr (!fixed_length<Entries>) {
                 last = source.k - 1;
             }
@@ -143,26 +143,26 @@ struct combination_order {
                                  : sweep{c[0], 0, -1};
         }
 
-        static constexpr step_type glide(int* c, const sweep& fastest) {
+        static constexpr step_type sweep_step(int* c, const sweep& current) {
             const int removed = c[0];
-            c[0] = removed + fastest.direction;
-            return {removed, removed + fastest.direction};
+            c[0] = removed + current.direction;
+            return {removed, removed + current.direction};
         }
 
         /// Most turns move entry 1 or 2, so those are tried before any search.
-        GRAY_DETAIL_INLINE constexpr step_type turn(int* c, sweep& fastest) {
+        GRAY_DETAIL_INLINE constexpr step_type carry_step(int* c, sweep& current) {
             step_type change;
             GRAY_DETAIL_ASSUME(last >= 1); // Else a single sweep is the whole code.
-            if (fixed_length<Entries> ? last % 2 == 0 : fastest.direction > 0) {
+            if (fixed_length<Entries> ? last % 2 == 0 : current.direction > 0) {
                 change = c[1] != 1        ? fall(c, 1, c[1])
                          : can_rise(c, 2) ? rise(c, 2, c[2])
                                           : move_from(3, c);
-                fastest.left = c[1] - 1 - c[0];
+                current.left = c[1] - 1 - c[0];
             } else {
                 change = can_rise(c, 1) ? rise(c, 1, c[1])
                          : c[2] != 2    ? fall(c, 2, c[2])
                                         : move_from(3, c);
-                fastest.left = c[0];
+                current.left = c[0];
             }
             return change;
         }
@@ -170,9 +170,9 @@ struct combination_order {
         /// Sweeps are short here, so `for_each` runs this many entries as nested counted loops.
         static constexpr int nested = 4;
 
-        GRAY_DETAIL_INLINE constexpr bool visit(sweep fastest, std::uint64_t count, auto f) {
+        GRAY_DETAIL_INLINE constexpr bool visit(sweep current, std::uint64_t count, auto f) {
             if (last < nested || count == 0) {
-                return sweeping<walker, Entries>::visit(fastest, count, f);
+                return sweep_walker<walker, Entries>::visit(current, count, f);
             }
             int* const c = entries_.data();
             bool wanted = true;
@@ -265,7 +265,7 @@ using combinations_view = detail::code_view<detail::combination_order<std::vecto
 /// bits set; none if k > n. Throws `std::invalid_argument` for a count that is negative or beyond
 /// `int`, and for 2^63 subsets or more.
 auto combinations(detail::integer auto n, detail::integer auto k) {
-    return detail::make_combinations<detail::vector_on<decltype(n)>>(n, k);
+    return detail::make_combinations<detail::dependent_t<std::vector<int>, decltype(n)>>(n, k);
 }
 
 /// The same as arrays, without a heap.

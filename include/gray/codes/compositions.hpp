@@ -2,7 +2,8 @@
 #pragma once
 
 #include <gray/codes/detail/binomial.hpp>
-#include <gray/codes/detail/entries.hpp>
+#include <gray/codes/detail/list_steps.hpp>
+#include <gray/codes/detail/shape.hpp>
 #include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
@@ -23,7 +24,7 @@ inline constexpr std::uint64_t max_composition_table = std::uint64_t{1} << 22U;
 
 /// `tuples` of the radices cap + 1, filtered by sum. A position ascends when the slower ones have
 /// an even sum.
-template <lazy>
+template <deferred>
 class composition_order {
 public:
     static void require_room(int total, std::uint64_t positions) {
@@ -82,12 +83,12 @@ public:
     }
 
     /// The units that must move; `int_max` if the totals differ.
-    static int distance(entries_of a, entries_of b) {
+    static int distance(int_span a, int_span b) {
         const total_change change(a, b);
         return change.up == change.down ? saturated(change.up) : int_max;
     }
 
-    static transfer_step step(entries_of from, entries_of to) {
+    static transfer_step step(int_span from, int_span to) {
         transfer_step moved;
         for (std::size_t i = 0; i != from.size(); ++i) {
             if (from[i] != to[i]) {
@@ -126,62 +127,61 @@ public:
         int third_direction = 0;
     };
 
-    struct walker : sweeping<walker> {
-        using sweeping<walker>::entries_;
+    struct walker : sweep_walker<walker> {
+        using sweep_walker<walker>::entries_;
 
         std::vector<place> places;
         int total;
 
         walker(const composition_order& source, std::uint64_t index)
-            : sweeping<walker>(source.unrank(index)), places(source.places_), total(source.total_) {
-        }
+            : sweep_walker<walker>(source.unrank(index)), places(source.places_),
+              total(source.total_) {}
 
         GRAY_DETAIL_INLINE low_sweep start() const {
             const int* const shares = entries_.data();
             const auto left_of = [&](std::size_t i, int rest) {
-                return direction(rest, total) > 0 ? places[i].most(rest) - shares[i]
-                                                  : shares[i] - places[i].least(rest);
+                return (places[i].last_share(rest, total) - shares[i]) * direction(rest, total);
             };
-            low_sweep fastest;
+            low_sweep current;
             if (places.size() >= 2) {
                 const int pair = shares[0] + shares[1];
-                fastest = {left_of(1, pair), direction(pair, total), shares[1], pair};
+                current = {left_of(1, pair), direction(pair, total), shares[1], pair};
                 if (places.size() >= 3) {
-                    fastest.third_left = left_of(2, pair + shares[2]);
-                    fastest.third_direction = direction(pair + shares[2], total);
+                    current.third_left = left_of(2, pair + shares[2]);
+                    current.third_direction = direction(pair + shares[2], total);
                 }
             }
-            return fastest;
+            return current;
         }
 
-        static transfer_step glide(int* shares, low_sweep& fastest) {
-            fastest.second += fastest.direction;
-            shares[0] = fastest.pair - fastest.second;
-            shares[1] = fastest.second;
-            return fastest.direction > 0 ? transfer_step{0, 1} : transfer_step{1, 0};
+        static transfer_step sweep_step(int* shares, low_sweep& current) {
+            current.second += current.direction;
+            shares[0] = current.pair - current.second;
+            shares[1] = current.second;
+            return current.direction > 0 ? transfer_step{0, 1} : transfer_step{1, 0};
         }
 
         /// Moves the fastest position that still can. The faster ones start afresh, which changes
         /// just one of them.
-        GRAY_DETAIL_INLINE transfer_step turn(int* shares, low_sweep& fastest) {
+        GRAY_DETAIL_INLINE transfer_step carry_step(int* shares, low_sweep& current) {
             const place* const limits = places.data();
-            if (fastest.third_left != 0) {
-                --fastest.third_left;
-                fastest.pair -= fastest.third_direction;
-                const int least = limits[1].least(fastest.pair);
-                const int most = limits[1].most(fastest.pair);
-                fastest.direction = -fastest.direction;
-                fastest.left = most - least;
-                const int second = fastest.direction > 0 ? least : most;
-                const int other = std::exchange(fastest.second, second) != second ? 1 : 0;
-                shares[0] = fastest.pair - second;
+            if (current.third_left != 0) {
+                --current.third_left;
+                current.pair -= current.third_direction;
+                const int least = limits[1].least(current.pair);
+                const int most = limits[1].most(current.pair);
+                current.direction = -current.direction;
+                current.left = most - least;
+                const int second = current.direction > 0 ? least : most;
+                const int other = std::exchange(current.second, second) != second ? 1 : 0;
+                shares[0] = current.pair - second;
                 shares[1] = second;
-                shares[2] += fastest.third_direction;
-                return fastest.third_direction > 0 ? transfer_step{other, 2}
+                shares[2] += current.third_direction;
+                return current.third_direction > 0 ? transfer_step{other, 2}
                                                    : transfer_step{2, other};
             }
             int moving = 3;
-            int rest = fastest.pair + shares[2] + shares[3];
+            int rest = current.pair + shares[2] + shares[3];
             while (shares[moving] == limits[moving].last_share(rest, total)) {
                 rest += shares[++moving];
             }
@@ -192,7 +192,7 @@ public:
                 rest -= shares[other--];
             }
             shares[other] -= heading;
-            fastest = start();
+            current = start();
             return heading > 0 ? transfer_step{other, moving} : transfer_step{moving, other};
         }
     };
@@ -246,7 +246,7 @@ private:
 /// negative or beyond `int`, for 2^63 lists or more, and if positions * (total + 1) is beyond 2^22.
 template <detail::shape_list Caps = detail::braced_integers>
 auto compositions(detail::integer auto total, Caps&& caps) {
-    using source = detail::composition_order<detail::lazy_on<decltype(total)>>;
+    using source = detail::composition_order<detail::dependent_t<void, decltype(total)>>;
     const int sum = detail::checked("compositions", "total", total, 0, detail::int_max);
     return gray::code(source(sum, detail::checked_shape("compositions", "cap", caps, 0,
                                                         [sum](int /*cap*/, std::size_t position) {
@@ -256,7 +256,7 @@ auto compositions(detail::integer auto total, Caps&& caps) {
 
 /// The same for `parts` positions without caps.
 auto compositions(detail::integer auto total, detail::integer auto parts) {
-    using source = detail::composition_order<detail::lazy_on<decltype(total)>>;
+    using source = detail::composition_order<detail::dependent_t<void, decltype(total)>>;
     const int sum = detail::checked("compositions", "total", total, 0, detail::int_max);
     const auto count = static_cast<std::size_t>(
         detail::checked("compositions", "part count", parts, 0, detail::int_max));

@@ -3,7 +3,7 @@
 
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
-#include <gray/codes/detail/entries.hpp>
+#include <gray/base/list_storage.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
 #include <gray/ranges/any_range.hpp>
@@ -34,10 +34,7 @@ public:
         }
         std::size_t count = 0;
         for (auto&& each : words) {
-            if constexpr (!fixed_length<Bits>) {
-                bits_.emplace_back();
-            }
-            bits_[count++] = pattern<W>("from_table", each);
+            detail::append_at(bits_, count++, pattern<W>("from_table", each));
         }
         sort();
     }
@@ -73,12 +70,13 @@ private:
     constexpr void sort() {
         const std::size_t count = bits_.size();
         const auto* const bits = bits_.data();
-        sorted_ = blank<Ranks>(count);
+        sorted_ = make_list<Ranks>(count);
         std::iota(sorted_.begin(), sorted_.end(), value_t<Ranks>{0});
-        for (std::size_t run = 1; run < count; run *= 2) {
-            const Ranks runs = sorted_;
-            const auto* const from = runs.data();
-            auto* out = sorted_.data();
+        auto spare = make_list<Ranks>(count);
+        auto* from = sorted_.data();
+        auto* to = spare.data();
+        for (std::size_t run = 1; run < count; run *= 2, std::swap(from, to)) {
+            auto* out = to;
             for (std::size_t left = 0, right = 0; right != count; left = right) {
                 const std::size_t middle = right = (std::min)(left + run, count);
                 const std::size_t end = (std::min)(middle + run, count);
@@ -89,6 +87,9 @@ private:
                                       : left++];
                 }
             }
+        }
+        if (from != sorted_.data()) {
+            sorted_ = std::move(spare);
         }
     }
 
@@ -141,7 +142,7 @@ auto from_table(std::initializer_list<W> words) {
 
 /// The same for a constant `std::array` of integers, without a heap. A repeat does not compile.
 template <auto Words>
-    requires detail::is_integer_array<std::remove_const_t<decltype(Words)>>
+    requires detail::integer_array<std::remove_const_t<decltype(Words)>>
 constexpr auto from_table() {
     return gray::code(detail::constant_table<Words>{});
 }

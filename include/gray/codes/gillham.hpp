@@ -2,7 +2,7 @@
 #pragma once
 
 #include <gray/base/bits.hpp>
-#include <gray/codes/detail/wheel.hpp>
+#include <gray/codes/detail/digit_counter.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
 #include <gray/words/encode.hpp>
@@ -24,7 +24,7 @@ struct gillham_order {
     static constexpr std::uint64_t size() { return 1280; }
 
     static constexpr W unrank(std::uint64_t index) {
-        const auto digit = static_cast<std::size_t>(wheel::take(index, 5).value);
+        const auto digit = static_cast<std::size_t>(digit_counter::take(index, 5).value);
         return static_cast<W>(gray::encode(index) << 3U | hundreds[digit]);
     }
 
@@ -34,7 +34,8 @@ struct gillham_order {
         if (found == hundreds.end()) {
             return std::nullopt;
         }
-        return wheel::put(gray::decode(bits >> 3U), 5, static_cast<int>(found - hundreds.begin()));
+        return digit_counter::put(gray::decode(bits >> 3U), 5,
+                                  static_cast<int>(found - hundreds.begin()));
     }
 };
 

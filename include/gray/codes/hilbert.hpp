@@ -1,8 +1,9 @@
 // The Hilbert curve: every point of a cube, each next to the one before.
 #pragma once
 
-#include <gray/codes/detail/entries.hpp>
 #include <gray/codes/detail/hilbert_table.hpp>
+#include <gray/codes/detail/list_steps.hpp>
+#include <gray/codes/detail/list_walker.hpp>
 #include <gray/codes/detail/word_walker.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
@@ -15,6 +16,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <vector>
 
 namespace gray {
 namespace detail {
@@ -29,12 +31,12 @@ struct hilbert_order : grid_stepping {
     }
 
     constexpr Entries unrank(std::uint64_t index) const {
-        auto point = blank<Entries>(dimensions);
+        auto point = make_list<Entries>(dimensions);
         with_extent(point.data(), [&](auto entries) { detail::point_of(index, bits, entries); });
         return point;
     }
 
-    GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank(entries_of point) const {
+    GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank(int_span point) const {
         if (point.size() != dimensions) {
             return std::nullopt;
         }
@@ -65,10 +67,10 @@ struct hilbert_order : grid_stepping {
 
     /// A step flips one bit of the encoded rank, and crosses the middle of that level's cube. So it
     /// is enough to know along which axis each bit lies; the point itself tells the direction.
-    class walker : public walked_entries<Entries> {
+    class walker : public list_walker<Entries> {
     public:
         constexpr walker(const hilbert_order& source, std::uint64_t index)
-            : walked_entries<Entries>(source.unrank(index)), first_(index),
+            : list_walker<Entries>(source.unrank(index)), first_(index),
               dimensions_(source.dimensions) {
             line* next_line = lines_.data();
             for (int level = 0; level != source.bits; ++level) {
@@ -139,7 +141,8 @@ constexpr auto make_hilbert(integer auto dimensions, integer auto bits) {
 /// `std::invalid_argument` unless 0 <= bits <= 31 and 0 <= dimensions * bits <= 62;
 /// `hilbert_key` and `hilbert_point` go up to 64.
 auto hilbert(detail::integer auto dimensions, detail::integer auto bits) {
-    return detail::make_hilbert<detail::vector_on<decltype(bits)>>(dimensions, bits);
+    return detail::make_hilbert<detail::dependent_t<std::vector<int>, decltype(bits)>>(dimensions,
+                                                                                       bits);
 }
 
 /// The same as arrays, without a heap.

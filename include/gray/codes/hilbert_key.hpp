@@ -14,7 +14,7 @@ namespace gray {
 namespace detail {
 
 template <std::size_t D>
-constexpr int checked_key_bits(phrase where, integer auto bits) {
+constexpr int checked_key_bits(const char* where, integer auto bits) {
     return checked(where, "bit count", bits, 0, D <= 2 ? 32 : static_cast<int>(64 / D),
                    "; a coordinate has 32 bits at most, and a key 64");
 }
@@ -25,12 +25,12 @@ constexpr bool is_coordinate(I value, int bits) {
 }
 
 template <integer I, std::size_t D>
-GRAY_DETAIL_INLINE constexpr void require_coordinates(phrase where, const std::array<I, D>& point,
-                                                      int bits) {
+GRAY_DETAIL_INLINE constexpr void require_coordinates(const char* where,
+                                                      const std::array<I, D>& point, int bits) {
     GRAY_DETAIL_UNROLL(3)
     for (const I each : point) {
         if (!detail::is_coordinate(each, bits)) [[unlikely]] {
-            detail::refuse_word(where, "coordinate", each, bits);
+            detail::fail_word_too_wide(where, "coordinate", each, bits);
         }
     }
 }

@@ -29,7 +29,7 @@ namespace detail {
 
 template <>
 struct printer<key_run> {
-    static std::string text(key_run run) { return joined(run.first, " to ", run.last); }
+    static std::string text(key_run run) { return concatenate(run.first, " to ", run.last); }
 };
 
 /// The coordinates of a box on one axis, both included.

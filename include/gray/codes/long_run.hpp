@@ -32,7 +32,7 @@ constexpr std::uint64_t ones_below(std::size_t width) {
 }
 
 /// The first recipe that is best, by ascending b and s. That choice is part of the order.
-template <lazy>
+template <deferred>
 constexpr std::array<run_recipe, max_sized_width + 1> best_run_recipes() {
     std::array<run_recipe, max_sized_width + 1> best{};
     best[1].run = 1;
@@ -61,7 +61,7 @@ constexpr std::array<run_recipe, max_sized_width + 1> best_run_recipes() {
 }
 
 /// Each seed's words by rank, and ranks by word, from index 2^width on.
-template <lazy>
+template <deferred>
 struct seed_tables {
     std::array<std::uint16_t, std::size_t{2} << widest_seed> words{};
     std::array<std::uint16_t, std::size_t{2} << widest_seed> ranks{};
@@ -82,8 +82,8 @@ struct seed_tables {
 
 template <word W>
 struct long_run_order {
-    static constexpr auto recipes = best_run_recipes<lazy_on<W>>();
-    static constexpr seed_tables<lazy_on<W>> seeds{};
+    static constexpr auto recipes = best_run_recipes<dependent_t<void, W>>();
+    static constexpr seed_tables<dependent_t<void, W>> seeds{};
 
     std::size_t n = 0;
 

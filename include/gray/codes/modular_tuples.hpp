@@ -1,9 +1,10 @@
 // The modular mixed-radix code: every tuple, one digit going up by one, round its radix.
 #pragma once
 
-#include <gray/codes/detail/entries.hpp>
+#include <gray/codes/detail/digit_counter.hpp>
+#include <gray/codes/detail/list_steps.hpp>
+#include <gray/codes/detail/radix_list.hpp>
 #include <gray/codes/detail/sweep.hpp>
-#include <gray/codes/detail/wheel.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
@@ -36,7 +37,7 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
         return digits;
     }
 
-    constexpr std::optional<std::uint64_t> rank(entries_of digits) const {
+    constexpr std::optional<std::uint64_t> rank(int_span digits) const {
         if (!holds(digits)) {
             return std::nullopt;
         }
@@ -49,7 +50,7 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
     }
 
     /// Each digit goes the short way round; `int_max` for a digit outside its radix.
-    constexpr int distance(entries_of a, entries_of b) const {
+    constexpr int distance(int_span a, int_span b) const {
         require_same_length(a, b);
         if (!holds(a) || !holds(b)) {
             return int_max;
@@ -63,20 +64,20 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
     }
 
     /// A plain counter runs beside the digits, and the one that moves is where its carry stops.
-    struct walker : sweeping<walker, Entries> {
+    struct walker : sweep_walker<walker, Entries> {
         struct counter {
             int left = 0; ///< Steps before the carry.
-            int position = 0;
+            std::ptrdiff_t position = 0;
             int top = 0;
             int digit = 0; ///< For a turn. With code of its own, it lengthens no glide under clang.
         };
-        using counter_list = list_of<Entries, counter, 2>;
+        using counter_list = storage_for<Entries, counter, 2>;
 
         counter_list counters; ///< None for radix 1, or a step would not be O(1).
 
         GRAY_DETAIL_INLINE constexpr walker(const modular_order& source, std::uint64_t index)
-            : sweeping<walker, Entries>(source.unrank(index)),
-              counters(blank<counter_list>(source.radices.size() + 2)) {
+            : sweep_walker<walker, Entries>(source.unrank(index)),
+              counters(make_list<counter_list>(source.radices.size() + 2)) {
             counter* free = counters.data();
             int position = 0;
             for (const int radix : source.radices) {
@@ -90,15 +91,15 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
 
         constexpr counter start() const { return counters[0]; }
 
-        static constexpr tuple_step glide(int* digits, const counter& moving) {
+        static constexpr tuple_step sweep_step(int* digits, const counter& moving) {
             const int from = digits[moving.position];
             const int to = from == moving.top ? 0 : from + 1;
             digits[moving.position] = to;
-            return {moving.position, from, to};
+            return {static_cast<int>(moving.position), from, to};
         }
 
-        GRAY_DETAIL_INLINE constexpr tuple_step turn(int* digits, counter& fastest) {
-            fastest.left = fastest.top;
+        GRAY_DETAIL_INLINE constexpr tuple_step carry_step(int* digits, counter& current) {
+            current.left = current.top;
             counter* slower = &counters[1];
             for (; slower->left == 0; ++slower) {
                 slower->left = slower->top;
@@ -106,7 +107,7 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
             --slower->left;
             const int from = slower->digit;
             digits[slower->position] = slower->digit = from < slower->top ? from + 1 : 0;
-            return {slower->position, from, slower->digit};
+            return {static_cast<int>(slower->position), from, slower->digit};
         }
     };
 
@@ -119,15 +120,15 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
 /// radix. Throws as `tuples` does.
 template <detail::shape_list Radices = detail::braced_integers>
 auto modular_tuples(Radices&& radices) {
-    using order = detail::modular_order<detail::vector_on<Radices>>;
-    return gray::code(order{order::of("modular_tuples", radices), {}});
+    return detail::make_radix_code<detail::modular_order, std::vector<int>>("modular_tuples",
+                                                                            radices);
 }
 
 /// The same as arrays, on the terms of `tuples<N>`.
 template <std::size_t N, detail::shape_list Radices = detail::braced_integers>
 GRAY_DETAIL_INLINE constexpr auto modular_tuples(Radices&& radices) {
-    using order = detail::modular_order<std::array<int, N>>;
-    return gray::code(order{order::of("modular_tuples", radices), {}});
+    return detail::make_radix_code<detail::modular_order, std::array<int, N>>("modular_tuples",
+                                                                              radices);
 }
 
 } // namespace gray

@@ -23,7 +23,7 @@ namespace detail {
 using digit_row = std::array<std::uint8_t, 64>;
 
 /// Digit i of a shuffled word of n digits is digit `[n][i]` of the original.
-template <lazy>
+template <deferred>
 constexpr std::array<digit_row, max_sized_width> monotone_shuffles() {
     std::array<digit_row, max_sized_width> shuffles{};
     for (std::size_t n = 2; n != shuffles.size(); ++n) {
@@ -38,7 +38,7 @@ constexpr std::array<digit_row, max_sized_width> monotone_shuffles() {
 
 template <word W>
 struct monotone_order {
-    static constexpr auto shuffles = monotone_shuffles<lazy_on<W>>();
+    static constexpr auto shuffles = monotone_shuffles<dependent_t<void, W>>();
 
     std::size_t n = 0;
 
@@ -116,7 +116,7 @@ struct monotone_order {
                 next_pair();
             }
             const int bit = lowest_bit(before ^ bits_);
-            return detail::flip_to(element(), bit, bits_ > before);
+            return detail::make_binary_step(element(), bit, bits_ > before);
         }
 
     private:

@@ -1,9 +1,10 @@
 // Every arrangement of items of which some are alike, two of them swapping at each step.
 #pragma once
 
-#include <gray/codes/detail/entries.hpp>
+#include <gray/base/list_storage.hpp>
+#include <gray/codes/detail/digit_counter.hpp>
 #include <gray/codes/detail/mark_list.hpp>
-#include <gray/codes/detail/wheel.hpp>
+#include <gray/codes/detail/shape.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
@@ -20,7 +21,7 @@ namespace detail {
 
 /// Each symbol is a digit of a reflected count, the largest moving fastest. Its value is a row of
 /// marks: 0 for each copy of it, and 1 for each smaller symbol, which keep their order.
-template <lazy>
+template <deferred>
 struct multiset_order {
     struct digit {
         int symbol = 0;
@@ -93,7 +94,7 @@ struct multiset_order {
 
     /// 1 for one swap; else half the positions that differ, and at least 2. The fewest swaps
     /// would take a search.
-    static int distance(entries_of a, entries_of b) {
+    static int distance(int_span a, int_span b) {
         const int changed = gray::hamming(a, b);
         if (changed == 2) {
             const swap_step at = step(a, b);
@@ -104,7 +105,7 @@ struct multiset_order {
         return changed == 0 ? 0 : (std::max)(2, changed - changed / 2);
     }
 
-    static swap_step step(entries_of from, entries_of to) {
+    static swap_step step(int_span from, int_span to) {
         return {static_cast<int>(std::mismatch(from.begin(), from.end(), to.begin()).first -
                                  from.begin()),
                 static_cast<int>(from.rend() -
@@ -206,8 +207,8 @@ struct multiset_order {
 /// an `int` counts, and for 2^63 arrangements or more.
 template <detail::shape_list Counts = detail::braced_integers>
 auto multiset_permutations(Counts&& counts) {
-    constexpr detail::phrase where = "multiset_permutations";
-    detail::multiset_order<detail::lazy_on<Counts>> source;
+    constexpr const char* where = "multiset_permutations";
+    detail::multiset_order<detail::dependent_t<void, Counts>> source;
     int items = 0;
     detail::checked_shape(where, "count", counts, 0, [&](int copies, std::size_t symbol) {
         const detail::mark_list marks{

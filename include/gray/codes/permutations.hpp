@@ -2,8 +2,9 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/codes/detail/digit_counter.hpp>
+#include <gray/codes/detail/list_steps.hpp>
 #include <gray/codes/detail/sweep.hpp>
-#include <gray/codes/detail/wheel.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
@@ -28,8 +29,8 @@ inline constexpr int max_permuted = 20;
 template <class Entries>
 struct permutation_order {
     using step_type = permutation_step;
-    using wheel_array =
-        std::array<wheel, std::clamp<std::size_t>(extent_of<Entries>, 2, max_permuted)>;
+    using counter_array =
+        std::array<digit_counter, std::clamp<std::size_t>(extent_of<Entries>, 2, max_permuted)>;
 
     std::size_t n = 0;
 
@@ -41,30 +42,30 @@ struct permutation_order {
         return product;
     }
 
-    constexpr wheel_array wheels_at(std::uint64_t rank) const {
-        wheel_array wheels{};
+    constexpr counter_array counters_at(std::uint64_t rank) const {
+        counter_array counters{};
         for (std::size_t item = n; item-- != 0;) {
-            wheels[item] = wheel::take(rank, static_cast<int>(item) + 1);
+            counters[item] = digit_counter::take(rank, static_cast<int>(item) + 1);
         }
-        return wheels;
+        return counters;
     }
 
     /// Each item in turn enters from the right, and passes as many as its wheel says.
-    constexpr Entries items_at(const wheel_array& wheels) const {
-        auto items = blank<Entries>(n);
+    constexpr Entries items_at(const counter_array& counters) const {
+        auto items = make_list<Entries>(n);
         for (std::size_t item = 0; item != items.size(); ++item) {
             items[item] = static_cast<int>(item);
             for (std::size_t passed = 0;
-                 passed != item && std::cmp_less(passed, wheels[item].value); ++passed) {
+                 passed != item && std::cmp_less(passed, counters[item].value); ++passed) {
                 std::swap(items[item - passed], items[item - passed - 1]);
             }
         }
         return items;
     }
 
-    constexpr Entries unrank(std::uint64_t rank) const { return items_at(wheels_at(rank)); }
+    constexpr Entries unrank(std::uint64_t rank) const { return items_at(counters_at(rank)); }
 
-    constexpr std::optional<std::uint64_t> rank(entries_of items) const {
+    constexpr std::optional<std::uint64_t> rank(int_span items) const {
         if (items.size() != n) {
             return std::nullopt;
         }
@@ -81,13 +82,13 @@ struct permutation_order {
         }
         std::uint64_t rank = 0;
         for (std::size_t item = 0; item != n; ++item) {
-            rank = wheel::put(rank, static_cast<int>(item) + 1, smaller_to_right[item]);
+            rank = digit_counter::put(rank, static_cast<int>(item) + 1, smaller_to_right[item]);
         }
         return rank;
     }
 
     /// The fewest swaps of neighbours between two lists; `int_max` if their items differ.
-    static constexpr int distance(entries_of a, entries_of b) {
+    static constexpr int distance(int_span a, int_span b) {
         require_same_length(a, b);
         checked("metric", "length", a.size(), 0, max_permuted);
         std::uint32_t placed = 0;
@@ -106,37 +107,37 @@ struct permutation_order {
         return swaps;
     }
 
-    static constexpr step_type step(entries_of from, entries_of to) {
+    static constexpr step_type step(int_span from, int_span to) {
         return {static_cast<int>(std::mismatch(from.begin(), from.end(), to.begin()).first -
                                  from.begin())};
     }
 
-    struct walker : sweeping<walker, Entries> {
-        wheel_array wheels;
+    struct walker : sweep_walker<walker, Entries> {
+        counter_array counters;
         std::size_t largest;
 
-        constexpr walker(const permutation_order& source, const wheel_array& at)
-            : sweeping<walker, Entries>(source.items_at(at)), wheels(at),
+        constexpr walker(const permutation_order& source, const counter_array& at)
+            : sweep_walker<walker, Entries>(source.items_at(at)), counters(at),
               largest(source.n == 0 ? 0 : source.n - 1) {}
 
         constexpr sweep start() const {
-            const wheel& fastest = wheels[largest];
-            return {fastest.steps_left(), fastest.top - fastest.value, -fastest.direction};
+            const digit_counter& current = counters[largest];
+            return {current.steps_left(), current.top - current.value, -current.direction};
         }
 
-        static constexpr step_type glide(int* items, sweep& fastest) {
-            const int from = fastest.position;
-            fastest.position += fastest.direction;
-            std::swap(items[from], items[fastest.position]);
-            return {from < fastest.position ? from : fastest.position};
+        static constexpr step_type sweep_step(int* items, sweep& current) {
+            const std::ptrdiff_t from = current.position;
+            current.position += current.direction;
+            std::swap(items[from], items[current.position]);
+            return {static_cast<int>(from < current.position ? from : current.position)};
         }
 
-        GRAY_DETAIL_INLINE constexpr step_type turn(int* items, sweep& fastest) {
-            fastest.left = wheels[largest].top;
-            fastest.direction = -fastest.direction;
+        GRAY_DETAIL_INLINE constexpr step_type carry_step(int* items, sweep& current) {
+            current.left = counters[largest].top;
+            current.direction = -current.direction;
             // Every larger item rests at an end; those at the left end shift this one along.
-            int shift = fastest.position == 0 ? 1 : 0;
-            wheel* slower = &wheels[largest - 1];
+            int shift = current.position == 0 ? 1 : 0;
+            digit_counter* slower = &counters[largest - 1];
             for (; !slower->move(); --slower) {
                 shift += slower->value == 0 ? 0 : 1;
             }
@@ -147,7 +148,7 @@ struct permutation_order {
         }
     };
 
-    constexpr walker walk(std::uint64_t index) const { return {*this, wheels_at(index)}; }
+    constexpr walker walk(std::uint64_t index) const { return {*this, counters_at(index)}; }
 };
 
 } // namespace detail
@@ -159,7 +160,8 @@ using permutations_view = detail::code_view<detail::permutation_order<std::vecto
 auto permutations(detail::integer auto n) {
     const auto count =
         detail::checked("permutations", "count", n, 0, std::size_t{detail::max_permuted});
-    return gray::code(detail::permutation_order<detail::vector_on<decltype(n)>>{count});
+    return gray::code(
+        detail::permutation_order<detail::dependent_t<std::vector<int>, decltype(n)>>{count});
 }
 
 /// The same as arrays, without a heap.

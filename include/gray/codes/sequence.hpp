@@ -43,7 +43,7 @@ public:
     GRAY_DETAIL_INLINE static constexpr binary_step<W> step_at(std::uint64_t index) {
         GRAY_DETAIL_ASSUME(index != 0);
         const int bit = std::countr_zero(index);
-        return detail::flip_to(unrank(index), bit, (~index >> bit & 2U) != 0);
+        return detail::make_binary_step(unrank(index), bit, (~index >> bit & 2U) != 0);
     }
 
     GRAY_DETAIL_INLINE static constexpr bool visit(std::uint64_t first, std::uint64_t last,
@@ -76,8 +76,8 @@ private:
                            mirror_block<std::uint64_t, level>[static_cast<std::size_t>(offset)]);
         if constexpr (Steps) {
             const int bit = std::countr_zero(offset == 0 ? start : offset);
-            return detail::flip_to(element, bit,
-                                   !test_bit(bit + 1 < level ? offset : start, bit + 1));
+            return detail::make_binary_step(element, bit,
+                                            !test_bit(bit + 1 < level ? offset : start, bit + 1));
         } else {
             return element;
         }
@@ -117,7 +117,7 @@ namespace detail {
 
 /// `sequence`, with errors in the name of the function `where`.
 template <word W>
-constexpr sequence_view<W> make_sequence(phrase where, integer auto n) {
+constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
     const int width =
         detail::checked_width<W>(where, n, 0, "; wide_sequence and generate go further");
     return gray::code(reflected_order<W>{}).slice(0, std::uint64_t{1} << width);

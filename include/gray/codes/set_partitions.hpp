@@ -1,7 +1,7 @@
 // Every way to group n items, one item changing its block at each step.
 #pragma once
 
-#include <gray/codes/detail/entries.hpp>
+#include <gray/codes/detail/list_steps.hpp>
 #include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
@@ -22,7 +22,7 @@ namespace detail {
 inline constexpr std::size_t max_partitioned = 25;
 
 /// `[r][m]`: the ways to place r more items after some that use m blocks.
-inline constexpr auto placings = [] {
+inline constexpr auto completion_counts = [] {
     std::array<std::array<std::uint64_t, max_partitioned + 1>, max_partitioned + 1> ways{};
     for (std::size_t r = 0; r <= max_partitioned; ++r) {
         for (std::size_t m = 0; r + m <= max_partitioned; ++m) {
@@ -34,7 +34,7 @@ inline constexpr auto placings = [] {
 
 /// After a prefix that uses m blocks, an item takes the blocks 0, m, m - 1, ..., 1, or those
 /// backwards if the prefix has an odd rank among prefixes.
-template <lazy>
+template <deferred>
 struct partition_order : tuple_stepping {
     std::size_t n = 0;
 
@@ -56,7 +56,7 @@ struct partition_order : tuple_stepping {
 
         /// How many of length `longer` come of the next item's first `turns` blocks.
         std::uint64_t skipped(int turns, std::size_t longer) const {
-            const auto& ways = placings[longer - length - 1];
+            const auto& ways = completion_counts[longer - length - 1];
             const auto m = static_cast<std::size_t>(used);
             const bool opens = turn_of(used) < turns;
             return static_cast<std::uint64_t>(turns - (opens ? 1 : 0)) * ways[m] +
@@ -73,7 +73,7 @@ struct partition_order : tuple_stepping {
         }
     };
 
-    std::uint64_t size() const { return placings[n][0]; }
+    std::uint64_t size() const { return completion_counts[n][0]; }
 
     std::vector<int> unrank(std::uint64_t index) const { return walk(index).take(); }
 
@@ -92,14 +92,14 @@ struct partition_order : tuple_stepping {
     }
 
     /// An item's `top` is the count of blocks before it, and it counts round from there.
-    struct walker : sweeping<walker> {
-        using sweeping<walker>::entries_;
+    struct walker : sweep_walker<walker> {
+        using sweep_walker<walker>::entries_;
 
         std::array<sweep, max_partitioned> items{};
         std::size_t last;
 
         walker(std::size_t count, std::uint64_t index)
-            : sweeping<walker>(std::vector<int>(count)), last(count == 0 ? 0 : count - 1) {
+            : sweep_walker<walker>(std::vector<int>(count)), last(count == 0 ? 0 : count - 1) {
             prefix so_far{count};
             for (int& block : entries_) {
                 int turn = 0;
@@ -118,30 +118,30 @@ struct partition_order : tuple_stepping {
 
         sweep start() const { return items[last]; }
 
-        static tuple_step glide(int* blocks, const sweep& item) {
+        static tuple_step sweep_step(int* blocks, const sweep& item) {
             const int from = blocks[item.position];
             const int moved = from + item.direction;
             const int to = moved < 0 ? item.top : moved > item.top ? 0 : moved;
             blocks[item.position] = to;
-            return {item.position, from, to};
+            return {static_cast<int>(item.position), from, to};
         }
 
-        GRAY_DETAIL_INLINE tuple_step turn(int* blocks, sweep& fastest) {
+        GRAY_DETAIL_INLINE tuple_step carry_step(int* blocks, sweep& current) {
             sweep* const end = &items[last];
             sweep* item = end - 1;
             while (item->left == 0) {
                 --item;
             }
             --item->left;
-            const tuple_step change = glide(blocks, *item);
+            const tuple_step change = sweep_step(blocks, *item);
             int used = (std::max)(item->top, change.to + 1);
             while (++item != end) {
                 item->direction = -item->direction;
                 item->left = item->top = used;
                 used = (std::max)(used, blocks[item->position] + 1);
             }
-            fastest.direction = -fastest.direction;
-            fastest.left = fastest.top = used;
+            current.direction = -current.direction;
+            current.left = current.top = used;
             return change;
         }
     };
@@ -154,7 +154,7 @@ struct partition_order : tuple_stepping {
 /// The partitions of n items, as each item's block; blocks are numbered by first appearance. The
 /// last item moves fastest. Throws `std::invalid_argument` unless 0 <= n <= 25.
 auto set_partitions(detail::integer auto n) {
-    return gray::code(detail::partition_order<detail::lazy_on<decltype(n)>>{
+    return gray::code(detail::partition_order<detail::dependent_t<void, decltype(n)>>{
         {}, detail::checked("set_partitions", "count", n, 0, detail::max_partitioned)});
 }
 

@@ -21,7 +21,7 @@ namespace detail {
 inline constexpr std::size_t max_track_positions = std::size_t{1} << 20U;
 
 /// Grows by a random search. Its choices are part of the order, and the same on every platform.
-template <lazy>
+template <deferred>
 class track_chain {
 public:
     explicit track_chain(int sensors) : n_(static_cast<unsigned>(sensors)) {}
@@ -132,7 +132,7 @@ auto single_track(detail::integer auto sensors, detail::integer auto positions) 
         detail::fail<std::invalid_argument>("single_track", "position count ", wanted,
                                             " is no multiple of ", 2 * n, ", twice the sensors");
     }
-    detail::track_chain<detail::lazy_on<W>> chain(width);
+    detail::track_chain<detail::dependent_t<void, W>> chain(width);
     chain.grow_to(wanted / n);
     if (chain.length() * n != wanted) {
         detail::fail<std::invalid_argument>(

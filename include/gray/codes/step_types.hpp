@@ -50,7 +50,7 @@ namespace detail {
 template <>
 struct printer<tuple_step> {
     static std::string text(tuple_step step) {
-        return joined("position ", step.position, ": ", step.from, " -> ", step.to);
+        return concatenate("position ", step.position, ": ", step.from, " -> ", step.to);
     }
 };
 
@@ -58,30 +58,31 @@ template <>
 struct printer<combination_step> {
     static std::string text(combination_step step) {
         if (step.removed < 0 || step.added < 0) {
-            return step.removed < 0 ? joined(step.added, " in") : joined(step.removed, " out");
+            return step.removed < 0 ? concatenate(step.added, " in")
+                                    : concatenate(step.removed, " out");
         }
-        return joined(step.removed, " out, ", step.added, " in");
+        return concatenate(step.removed, " out, ", step.added, " in");
     }
 };
 
 template <>
 struct printer<permutation_step> {
     static std::string text(permutation_step step) {
-        return joined("swap ", step.position, " and ", step.position + 1LL);
+        return concatenate("swap ", step.position, " and ", step.position + 1LL);
     }
 };
 
 template <>
 struct printer<transfer_step> {
     static std::string text(transfer_step step) {
-        return joined("move ", step.from, " -> ", step.to);
+        return concatenate("move ", step.from, " -> ", step.to);
     }
 };
 
 template <>
 struct printer<swap_step> {
     static std::string text(swap_step step) {
-        return joined("swap ", step.first, " and ", step.second);
+        return concatenate("swap ", step.first, " and ", step.second);
     }
 };
 

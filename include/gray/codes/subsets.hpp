@@ -3,7 +3,7 @@
 
 #include <gray/base/bits.hpp>
 #include <gray/codes/detail/binomial.hpp>
-#include <gray/codes/detail/bit_place.hpp>
+#include <gray/codes/detail/bit_position.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
@@ -116,7 +116,7 @@ struct subset_order {
         }
 
     private:
-        using place = bit_place<bits_type>;
+        using place = bit_position<bits_type>;
 
         GRAY_DETAIL_INLINE constexpr combination_step add(place added) {
             added.flip(bits);

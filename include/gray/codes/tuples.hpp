@@ -2,8 +2,10 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/codes/detail/digit_counter.hpp>
+#include <gray/codes/detail/list_steps.hpp>
+#include <gray/codes/detail/radix_list.hpp>
 #include <gray/codes/detail/sweep.hpp>
-#include <gray/codes/detail/wheel.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
@@ -25,67 +27,68 @@ struct tuple_order : radix_list<Entries>, grid_stepping {
     constexpr Entries unrank(std::uint64_t rank) const {
         Entries digits = radices;
         for (int& digit : digits) {
-            digit = wheel::take(rank, digit).value;
+            digit = digit_counter::take(rank, digit).value;
         }
         return digits;
     }
 
-    constexpr std::optional<std::uint64_t> rank(entries_of digits) const {
+    constexpr std::optional<std::uint64_t> rank(int_span digits) const {
         if (!this->holds(digits)) {
             return std::nullopt;
         }
         std::uint64_t rank = 0;
         for (std::size_t i = digits.size(); i-- != 0;) {
-            rank = wheel::put(rank, radices[i], digits[i]);
+            rank = digit_counter::put(rank, radices[i], digits[i]);
         }
         return rank;
     }
 
     /// In a vector, a radix of 1 gets no wheel, or a step would not be O(1). In an array it does:
     /// with every position a constant, a short walker lives in registers.
-    struct walker : sweeping<walker, Entries> {
-        struct placed_wheel : wheel {
+    struct walker : sweep_walker<walker, Entries> {
+        struct indexed_counter : digit_counter {
             int position = 0;
         };
-        using wheel_list = list_of<Entries, placed_wheel, 1>;
+        using counter_list = storage_for<Entries, indexed_counter, 1>;
         static constexpr bool fixed = fixed_length<Entries>;
 
-        wheel_list wheels;
+        counter_list counters;
 
         GRAY_DETAIL_INLINE constexpr walker(const Entries& radices, std::uint64_t rank)
-            : sweeping<walker, Entries>(radices), wheels(blank<wheel_list>(radices.size() + 1)) {
+            : sweep_walker<walker, Entries>(radices),
+              counters(make_list<counter_list>(radices.size() + 1)) {
             const std::size_t count = radices.size();
             std::size_t used = 0;
             GRAY_DETAIL_UNROLL(4)
             for (std::size_t i = 0; i != count; ++i) {
-                const wheel taken = wheel::take(rank, radices[i]);
+                const digit_counter taken = digit_counter::take(rank, radices[i]);
                 this->entries_[i] = taken.value;
                 if (fixed || taken.top != 0) {
-                    wheels[used++] = {taken, static_cast<int>(i)};
+                    counters[used++] = {taken, static_cast<int>(i)};
                 }
             }
         }
 
         constexpr sweep start() const {
-            return {wheels[0].steps_left(), wheels[0].position, wheels[0].direction};
+            return {counters[0].steps_left(), counters[0].position, counters[0].direction};
         }
 
-        static constexpr tuple_step glide(int* digits, const sweep& fastest) {
-            const int position = fixed ? 0 : fastest.position;
+        static constexpr tuple_step sweep_step(int* digits, const sweep& current) {
+            const std::ptrdiff_t position = fixed ? 0 : current.position;
             const int from = digits[position];
-            digits[position] = from + fastest.direction;
-            return {position, from, from + fastest.direction};
+            digits[position] = from + current.direction;
+            return {static_cast<int>(position), from, from + current.direction};
         }
 
-        GRAY_DETAIL_INLINE constexpr tuple_step turn(int* digits, sweep& fastest) {
-            fastest.left = wheels[0].top;
-            fastest.direction = -fastest.direction;
+        GRAY_DETAIL_INLINE constexpr tuple_step carry_step(int* digits, sweep& current) {
+            current.left = counters[0].top;
+            current.direction = -current.direction;
             tuple_step change;
             const auto moves = [&](std::size_t i) GRAY_DETAIL_INLINE {
-                if (i >= extent_of<Entries> || !wheels[i].move()) {
+                if (i >= extent_of<Entries> || !counters[i].move()) {
                     return i >= extent_of<Entries>;
                 }
-                const placed_wheel& slower = wheels[i];
+                const indexed_counter& slower = counters[i];
                 const int position = fixed ? static_cast<int>(i) : slower.position;
                 digits[position] = slower.value;
                 change = {position, slower.value - slower.direction, slower.value};
@@ -111,15 +114,13 @@ using tuples_view = detail::code_view<detail::tuple_order<std::vector<int>>>;
 /// for 2^63 tuples or more.
 template <detail::shape_list Radices = detail::braced_integers>
 auto tuples(Radices&& radices) {
-    using order = detail::tuple_order<detail::vector_on<Radices>>;
-    return gray::code(order{order::of("tuples", radices), {}});
+    return detail::make_radix_code<detail::tuple_order, std::vector<int>>("tuples", radices);
 }
 
 /// The same as arrays, without a heap. Missing radices count as 1; more than N throw.
 template <std::size_t N, detail::shape_list Radices = detail::braced_integers>
 GRAY_DETAIL_INLINE constexpr auto tuples(Radices&& radices) {
-    using order = detail::tuple_order<std::array<int, N>>;
-    return gray::code(order{order::of("tuples", radices), {}});
+    return detail::make_radix_code<detail::tuple_order, std::array<int, N>>("tuples", radices);
 }
 
 } // namespace gray

@@ -30,9 +30,11 @@ public:
         : width_(detail::checked("wide_sequence", "width", n, 0, detail::bits_in<W>)) {}
 
     constexpr auto begin() const {
-        return detail::iterate(detail::wide_cursor<W>::at(first_, width_));
+        return detail::make_iterator(detail::wide_cursor<W>::at(first_, width_));
     }
-    constexpr auto end() const { return detail::iterate(detail::wide_cursor<W>::end(width_)); }
+    constexpr auto end() const {
+        return detail::make_iterator(detail::wide_cursor<W>::end(width_));
+    }
 
     /// The word at `index`, which must be inside the code.
     constexpr W operator[](const detail::word_argument<W> auto& index) const {
@@ -78,7 +80,7 @@ public:
     }
 
 private:
-    constexpr pattern absolute(detail::phrase where, const auto& index) const {
+    constexpr pattern absolute(const char* where, const auto& index) const {
         const auto offset = detail::checked_pattern<W>(where, "rank", index, width_);
         const auto last = detail::subtract(gray::decode(detail::to_pattern<W>(*--end())), first_);
         if (detail::less(last, offset)) {
@@ -110,11 +112,11 @@ constexpr auto steps(const wide_sequence_view<std::type_identity_t<W>>& view) {
 /// Throws `std::invalid_argument` if the ends are not one bit apart.
 template <word W>
 constexpr auto cyclic_steps(const wide_sequence_view<W>& view) {
-    using recipe = detail::closed_by<binary_step<W>>;
+    using policy = detail::append_step_policy<binary_step<W>>;
     return detail::adapt(gray::steps(view),
                          ++view.begin() == view.end()
-                             ? recipe{}
-                             : recipe{detail::closing_step(view.back(), view.front())});
+                             ? policy{}
+                             : policy{detail::closing_step(view.back(), view.front())});
 }
 
 } // namespace gray

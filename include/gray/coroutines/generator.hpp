@@ -70,7 +70,7 @@ private:
 
     explicit generator(promise_type& root) noexcept : root_(&root) {}
 
-    void start(detail::phrase where) {
+    void start(const char* where) {
         if (moved_) {
             detail::fail<std::logic_error>(where, "the generator has been moved from");
         }

@@ -81,9 +81,9 @@ public:
     }
 
     /// The grid with 0, 1 or X in each cell. Throws `std::invalid_argument` if the widths differ.
-    template <detail::lazy Lazy = void>
+    template <detail::deferred Deferred = void>
     std::string show(const truth_table& f) const {
-        return show<std::conditional_t<true, std::vector<std::string>, Lazy>>(
+        return show<detail::dependent_t<std::vector<std::string>, Deferred>>(
             f, detail::default_names(width()));
     }
 
@@ -124,8 +124,8 @@ private:
         const std::string rest =
             std::accumulate(names.begin() + top_bits, names.end(), std::string());
         return names.empty()       ? ""
-               : grid_.rows_on_top ? detail::joined(top, "\\", rest)
-                                   : detail::joined(rest, "\\", top);
+               : grid_.rows_on_top ? detail::concatenate(top, "\\", rest)
+                                   : detail::concatenate(rest, "\\", top);
     }
 
     template <std::invocable<std::uint64_t> Cell>

@@ -15,27 +15,27 @@
 namespace gray {
 namespace detail {
 
-template <bool Product, lazy Lazy>
+template <bool Product, deferred Deferred>
 minimal_form<Product> minimised(const truth_table& f) {
     // Budgets count steps and not time, so that no result depends on the machine.
     constexpr std::int64_t local_budget = 200'000'000;
     constexpr std::int64_t exact_budget = 30'000'000;
     constexpr int always_exact = 6;
-    using large_search = exact_cover<8, Lazy>;
+    using large_search = exact_cover<8, Deferred>;
 
-    const std::vector<cube> primes = prime_cubes<Lazy>(f, !Product);
+    const std::vector<cube> primes = prime_cubes<Deferred>(f, !Product);
     const chart problem(f, !Product, primes);
     minimal_form<Product> form{{}, problem.rows.empty()};
     index_list cover;
     if (!form.proven_minimal && f.width() <= always_exact) {
-        form.proven_minimal = exact_cover<1, Lazy>::improve(problem, cover, max_size);
+        form.proven_minimal = exact_cover<1, Deferred>::improve(problem, cover, max_size);
     } else if (!form.proven_minimal) {
-        cover = local_cover<Lazy>::find(
+        cover = local_cover<Deferred>::find(
             problem, (std::min)(local_budget, 4000 * static_cast<std::int64_t>(problem.marks)));
         form.proven_minimal = problem.rows.size() <= large_search::max_rows &&
                               large_search::improve(problem, cover, exact_budget);
         // A search that was cut short may have ended on a cover with a spare term.
-        cover = local_cover<Lazy>::trimmed(problem, cover);
+        cover = local_cover<Deferred>::trimmed(problem, cover);
     }
 
     index_list chosen = problem.essential;
@@ -54,15 +54,15 @@ minimal_form<Product> minimised(const truth_table& f) {
 /// The sum of products with the fewest terms, then the fewest literals; its terms are in the order
 /// of `prime_implicants`. Above 6 variables the search has a fixed budget. Past it `proven_minimal`
 /// is false, but the cover is right and has no spare term.
-template <detail::lazy Lazy = void>
+template <detail::deferred Deferred = void>
 minimal_form<false> minimal_sum(const truth_table& f) {
-    return detail::minimised<false, Lazy>(f);
+    return detail::minimised<false, Deferred>(f);
 }
 
 /// The same as a product of sums.
-template <detail::lazy Lazy = void>
+template <detail::deferred Deferred = void>
 minimal_form<true> minimal_product(const truth_table& f) {
-    return detail::minimised<true, Lazy>(f);
+    return detail::minimised<true, Deferred>(f);
 }
 
 } // namespace gray

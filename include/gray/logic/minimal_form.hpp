@@ -28,7 +28,7 @@ struct minimal_form {
         for (const implicant& term : terms) {
             if constexpr (Product) {
                 const std::string sum = detail::literals_of(term.pattern(), own, '1', " + ");
-                text.append(term.literals() == 1 ? sum : detail::joined("(", sum, ")"));
+                text.append(term.literals() == 1 ? sum : detail::concatenate("(", sum, ")"));
             } else {
                 text.append(text.empty() ? "" : " + ")
                     .append(detail::product_of(term.pattern(), own));

@@ -25,7 +25,7 @@ struct to_minterm {
         if constexpr (integer<W> && bits_in<W> <= 64) {
             const std::uint64_t bits = static_cast<pattern_t<W>>(number);
             if ((bits & excess) != 0) [[unlikely]] {
-                refuse_word("minterm", "number", number, width);
+                fail_word_too_wide("minterm", "number", number, width);
             }
             minterm term;
             term.number_ = bits;
@@ -40,7 +40,8 @@ struct to_minterm {
 struct minterms_adaptor {
     template <word_range R>
     constexpr auto operator()(R&& range, integer auto n) const {
-        return detail::adapt(std::forward<R>(range), map<to_minterm>{{checked_width(n)}});
+        return detail::adapt(std::forward<R>(range),
+                             transform_policy<to_minterm>{{checked_width(n)}});
     }
 
     constexpr auto operator()(integer auto n) const {
@@ -67,7 +68,8 @@ inline constexpr detail::minterms_adaptor minterms{};
 /// `sequence(n) | views::minterms(n)`.
 constexpr auto minterms(detail::integer auto n) {
     const auto words = detail::make_sequence<std::uint64_t>("minterms", n);
-    return detail::adapt(words, detail::map<detail::to_minterm>{{static_cast<int>(n), 0}});
+    return detail::adapt(words,
+                         detail::transform_policy<detail::to_minterm>{{static_cast<int>(n), 0}});
 }
 
 } // namespace gray

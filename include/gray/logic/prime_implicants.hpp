@@ -13,7 +13,7 @@ namespace detail {
 
 /// The primes of the numbers at which `f` is `wanted`. It visits all 3^n cubes, numbered with a
 /// digit for each variable: 0, 1, or 2 for either. A cube's two halves then come before it.
-template <lazy>
+template <deferred>
 std::vector<cube> prime_cubes(const truth_table& f, bool wanted) {
     constexpr std::uint8_t has_wanted = 1;
     constexpr std::uint8_t has_other = 2;
@@ -63,10 +63,10 @@ std::vector<cube> prime_cubes(const truth_table& f, bool wanted) {
 } // namespace detail
 
 /// All that cover at least one 1, ordered by pattern, with 0 before 1 before -. Takes O(n 3^n).
-template <detail::lazy Lazy = void>
+template <detail::deferred Deferred = void>
 std::vector<implicant> prime_implicants(const truth_table& f) {
     std::vector<implicant> primes;
-    for (const detail::cube each : detail::prime_cubes<Lazy>(f, true)) {
+    for (const detail::cube each : detail::prime_cubes<Deferred>(f, true)) {
         primes.emplace_back(each, f.width());
     }
     return primes;

@@ -89,13 +89,13 @@ struct detail::printer<truth_table> {
         const auto list = [&f](std::optional<bool> value) {
             std::string numbers;
             for (int number = 0; number != 1 << f.width(); ++number) {
-                numbers.append(f.at(number) == value ? joined(numbers.empty() ? "" : ", ", number)
-                                                     : "");
+                numbers.append(
+                    f.at(number) == value ? concatenate(numbers.empty() ? "" : ", ", number) : "");
             }
             return numbers;
         };
         const std::string free = list(std::nullopt);
-        return joined("m(", list(true), free.empty() ? "" : ") + d(", free, ")");
+        return concatenate("m(", list(true), free.empty() ? "" : ") + d(", free, ")");
     }
 };
 

@@ -21,7 +21,7 @@ namespace detail {
 
 /// Not in braces: g++ 16 then clears the padding too, and a constant copy waits for those stores.
 template <word W>
-GRAY_DETAIL_INLINE constexpr binary_step<W> flip_to(W after, int bit, bool on) {
+GRAY_DETAIL_INLINE constexpr binary_step<W> make_binary_step(W after, int bit, bool on) {
     binary_step<W> step;
     step.word = static_cast<W&&>(after);
     step.bit = bit;
@@ -34,7 +34,7 @@ GRAY_DETAIL_INLINE constexpr binary_step<W> flip_to(W after, int bit, bool on) {
 template <word W>
 struct detail::printer<binary_step<W>> {
     static std::string text(const binary_step<W>& step) {
-        return detail::joined("bit ", step.bit, step.on ? " on -> " : " off -> ", step.word);
+        return detail::concatenate("bit ", step.bit, step.on ? " on -> " : " off -> ", step.word);
     }
 };
 

@@ -3,10 +3,9 @@
 
 #include <gray/base/error.hpp>
 #include <gray/base/text.hpp>
-#include <gray/order/detail/buffer_cursor.hpp>
-#include <gray/order/detail/misfits.hpp>
+#include <gray/order/detail/order_diagnostics.hpp>
 #include <gray/order/detail/query.hpp>
-#include <gray/order/detail/seek_cursor.hpp>
+#include <gray/order/detail/walker_cursor.hpp>
 #include <gray/order/metric.hpp>
 #include <gray/order/order.hpp>
 #include <gray/ranges/access.hpp>
@@ -25,15 +24,15 @@ namespace detail {
 
 /// The ranks [first, last) of an order.
 template <class Order>
-struct window {
-    [[no_unique_address]] box<Order> source{};
+struct rank_interval {
+    [[no_unique_address]] const_box<Order> source{};
     std::uint64_t first = 0;
     std::uint64_t last = 0;
 };
 
 template <class Order>
 struct element_formula {
-    [[no_unique_address]] box<Order> source{};
+    [[no_unique_address]] const_box<Order> source{};
 
     constexpr element_t<Order> operator()(std::uint64_t rank) const {
         return source.get().unrank(rank);
@@ -48,7 +47,7 @@ struct element_formula {
 
 template <class Order>
 struct own_metric {
-    [[no_unique_address]] box<Order> source{};
+    [[no_unique_address]] const_box<Order> source{};
 
     template <class A = element_t<Order>, class B = element_t<Order>>
         requires has_own_distance<Order, A, B>
@@ -65,20 +64,19 @@ struct own_metric {
 };
 
 template <class Order>
-GRAY_DETAIL_INLINE constexpr auto element_iterator(const window<Order>& ranks,
+GRAY_DETAIL_INLINE constexpr auto element_iterator(const rank_interval<Order>& ranks,
                                                    std::uint64_t index) {
-    if constexpr (lends_buffer<Order>) {
-        return detail::iterate(buffer_cursor<Order, false>(ranks.source, index, ranks.last));
-    } else if constexpr (has_walk<Order>) {
-        return iterator<seek_cursor<Order, false>>(std::in_place, ranks.source, index, ranks.last);
+    if constexpr (has_walk<Order>) {
+        return iterator<walker_cursor<Order, false>>(std::in_place, ranks.source, index,
+                                                     ranks.last);
     } else {
-        return detail::iterate(formula_cursor<element_formula<Order>>{{ranks.source}, index});
+        return detail::make_iterator(formula_cursor<element_formula<Order>>{{ranks.source}, index});
     }
 }
 
 template <order Order>
-class code_view
-    : public view_base<code_view<Order>, decltype(detail::element_iterator(window<Order>{}, 0))> {
+class code_view : public view_base<code_view<Order>,
+                                   decltype(detail::element_iterator(rank_interval<Order>{}, 0))> {
 public:
     using value_type = element_t<Order>;
 
@@ -86,7 +84,7 @@ public:
     code_view() = default;
 
     /// For `code`. A template, so that no braced list gets past a code's checks.
-    constexpr explicit code_view(std::same_as<window<Order>> auto ranks) : ranks_(ranks) {}
+    constexpr explicit code_view(std::same_as<rank_interval<Order>> auto ranks) : ranks_(ranks) {}
 
     GRAY_DETAIL_INLINE constexpr auto begin() const {
         return detail::element_iterator(ranks_, ranks_.first);
@@ -117,7 +115,7 @@ public:
         if (empty()) {
             return std::nullopt;
         }
-        const auto found = detail::ask_rank(ranks_.source.get(), element);
+        const auto found = detail::rank_in_order(ranks_.source.get(), element);
         if (!found || *found < ranks_.first || *found >= ranks_.last) {
             return std::nullopt;
         }
@@ -134,8 +132,8 @@ public:
     constexpr std::uint64_t rank(const T& element) const {
         const auto found = try_rank(element);
         if (!found) {
-            fail<std::out_of_range>("rank", detail::shown(element), " is not among the code's ",
-                                    size(), " elements");
+            fail<std::out_of_range>("rank", detail::deferred_text(element),
+                                    " is not among the code's ", size(), " elements");
         }
         return *found;
     }
@@ -145,14 +143,15 @@ public:
     [[nodiscard]] constexpr code_view slice(integer auto first, integer auto last) const {
         const auto to = checked<std::out_of_range>("slice", "last rank", last, 0, size());
         const auto from = checked<std::out_of_range>("slice", "first rank", first, 0, to);
-        return code_view(window<Order>{ranks_.source, ranks_.first + from, ranks_.first + to});
+        return code_view(
+            rank_interval<Order>{ranks_.source, ranks_.first + from, ranks_.first + to});
     }
 
     /// A function object `(a, b) -> int`: 0 for equal elements, 1 for two that are one change of
     /// this code's kind apart, else more. It may outlive the code.
     [[nodiscard]] constexpr auto metric() const
         requires has_own_distance<Order> || has_distance<value_type, value_type> ||
-                 measures_in_other_units<Order>
+                 has_non_integer_distance<Order>
     {
         detail::require_integer_distance<Order>();
         if constexpr (has_own_distance<Order>) {
@@ -165,7 +164,7 @@ public:
 private:
     friend access;
 
-    window<Order> ranks_;
+    rank_interval<Order> ranks_;
 };
 
 template <class Order>
@@ -181,11 +180,11 @@ concept sized_code = requires(const T& view) { access::ranks(view); };
 /// other is copied with the view. Throws `std::invalid_argument` unless 0 <= size < 2^63.
 template <order Order>
 GRAY_DETAIL_INLINE constexpr auto code(Order source) {
-    detail::require_fitting_members<Order>();
+    detail::require_well_formed_members<Order>();
     const auto size =
         detail::checked("code", "size", std::as_const(source).size(), 0, detail::max_size);
     return detail::code_view<Order>(
-        detail::window<Order>{detail::box<Order>(std::move(source)), 0, size});
+        detail::rank_interval<Order>{detail::const_box<Order>(std::move(source)), 0, size});
 }
 
 /// Any sized code as a random-access view of elements by value. Each read costs a `[]`.

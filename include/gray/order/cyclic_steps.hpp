@@ -22,7 +22,7 @@ struct closing_cursor {
 
     iterator_t<R> it{};
     iterator_t<R> end{};
-    slot<value_t<R>> closing{};
+    semiregular_box<value_t<R>> closing{};
     bool closed = false;
 
     constexpr value_t<R> read() const { return it == end ? closing.get() : *it; }
@@ -61,21 +61,24 @@ struct closing_cursor {
 
 /// The recipe that appends a step, if there is one.
 template <class Step>
-struct closed_by {
-    slot<Step> closing{};
+struct append_step_policy {
+    semiregular_box<Step> closing{};
     bool closes = false;
 
-    closed_by() = default;
-    constexpr explicit closed_by(Step step) : closes(true) { closing.assign(std::move(step)); }
+    append_step_policy() = default;
+    constexpr explicit append_step_policy(Step step) : closes(true) {
+        closing.assign(std::move(step));
+    }
 
     template <class R>
     constexpr auto begin(R& range) const {
-        return detail::iterate(closing_cursor<R>{range.begin(), range.end(), closing, !closes});
+        return detail::make_iterator(
+            closing_cursor<R>{range.begin(), range.end(), closing, !closes});
     }
 
     template <class R>
     constexpr auto end(R& range) const {
-        return detail::iterate(closing_cursor<R>{range.end(), range.end(), closing, true});
+        return detail::make_iterator(closing_cursor<R>{range.end(), range.end(), closing, true});
     }
 
     constexpr std::uint64_t size(sized_range auto& range) const {
@@ -100,9 +103,9 @@ constexpr auto closing_step(const code_view<Order>& view) {
     const auto first = view.front();
     if constexpr (has_step<Order>) {
         if (const int apart = view.metric()(last, first); apart != 1) {
-            fail<std::invalid_argument>("cyclic_steps", "the code's ends, ", detail::shown(last),
-                                        " and ", detail::shown(first), ", are ", apart,
-                                        " changes apart, not 1");
+            fail<std::invalid_argument>(
+                "cyclic_steps", "the code's ends, ", detail::deferred_text(last), " and ",
+                detail::deferred_text(first), ", are ", apart, " changes apart, not 1");
         }
         return access::ranks(view).source.get().step(last, first);
     } else {
@@ -119,9 +122,9 @@ template <order Order>
              (detail::has_step<Order> &&
               requires(const detail::code_view<Order>& any) { any.metric(); })
 constexpr auto cyclic_steps(const detail::code_view<Order>& view) {
-    using recipe = detail::closed_by<decltype(detail::closing_step(view))>;
+    using policy = detail::append_step_policy<decltype(detail::closing_step(view))>;
     return detail::adapt(gray::steps(view),
-                         view.size() < 2 ? recipe{} : recipe{detail::closing_step(view)});
+                         view.size() < 2 ? policy{} : policy{detail::closing_step(view)});
 }
 
 } // namespace gray

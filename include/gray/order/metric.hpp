@@ -4,7 +4,7 @@
 #include <gray/base/word_types.hpp>
 #include <gray/ranges/any_range.hpp>
 #include <gray/ranges/holder.hpp>
-#include <gray/ranges/kept.hpp>
+#include <gray/ranges/saved_element.hpp>
 #include <gray/words/hamming.hpp>
 
 #include <concepts>
@@ -34,9 +34,10 @@ struct hamming_metric {
 
 /// Gives an integer for two elements of `R`.
 template <class Metric, class R>
-concept metric_for = keepable_range<R> && std::copy_constructible<Metric> &&
-                     (!std::same_as<Metric, hamming_metric> || measurable<value_t<R>>) &&
-                     integer<std::invoke_result_t<const Metric&, kept_t<R>, kept_t<R>>>;
+concept metric_for =
+    range_of_copyables<R> && std::copy_constructible<Metric> &&
+    (!std::same_as<Metric, hamming_metric> || measurable<value_t<R>>) &&
+    integer<std::invoke_result_t<const Metric&, saved_reference_t<R>, saved_reference_t<R>>>;
 
 template <class R>
 concept measurable_range = metric_for<hamming_metric, R>;

@@ -44,16 +44,16 @@ concept has_own_distance = requires(const Order& own, const A& a, const B& b) {
 };
 
 template <class T>
-concept something = !std::is_void_v<T>;
+concept non_void = !std::is_void_v<T>;
 
 template <class Order>
 concept has_step = requires(const Order& own, const element_t<Order>& element) {
-    { own.step(element, element) } -> something;
+    { own.step(element, element) } -> non_void;
 };
 
 template <class Order>
 concept has_step_at = requires(const Order& own, const std::uint64_t rank) {
-    { own.step_at(rank) } -> something;
+    { own.step_at(rank) } -> non_void;
 };
 
 template <class Order, class F>

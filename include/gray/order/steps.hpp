@@ -16,7 +16,7 @@ namespace detail {
 
 template <class Order>
 struct step_formula {
-    [[no_unique_address]] box<Order> source{};
+    [[no_unique_address]] const_box<Order> source{};
 
     GRAY_DETAIL_INLINE constexpr auto operator()(std::uint64_t rank) const {
         return source.get().step_at(rank);
@@ -30,21 +30,20 @@ struct step_formula {
 };
 
 template <class Order>
-GRAY_DETAIL_INLINE constexpr auto step_iterator(const window<Order>& arrivals, std::uint64_t rank) {
+GRAY_DETAIL_INLINE constexpr auto step_iterator(const rank_interval<Order>& arrivals,
+                                                std::uint64_t rank) {
     if constexpr (has_step_at<Order>) {
-        return detail::iterate(formula_cursor<step_formula<Order>>{{arrivals.source}, rank});
-    } else if constexpr (lends_buffer<Order>) {
-        return detail::iterate(buffer_cursor<Order, true>(arrivals.source, rank, arrivals.last));
+        return detail::make_iterator(formula_cursor<step_formula<Order>>{{arrivals.source}, rank});
     } else {
-        return iterator<seek_cursor<Order, true>>(std::in_place, arrivals.source, rank,
-                                                  arrivals.last);
+        return iterator<walker_cursor<Order, true>>(std::in_place, arrivals.source, rank,
+                                                    arrivals.last);
     }
 }
 
 /// The steps that an order gives without reading pairs of elements.
 template <class Order>
-class steps_view
-    : public view_base<steps_view<Order>, decltype(detail::step_iterator(window<Order>{}, 0))> {
+class steps_view : public view_base<steps_view<Order>,
+                                    decltype(detail::step_iterator(rank_interval<Order>{}, 0))> {
 public:
     steps_view() = default;
     constexpr explicit steps_view(const code_view<Order>& view) : arrivals_(access::ranks(view)) {
@@ -62,7 +61,7 @@ public:
     constexpr bool empty() const noexcept { return size() == 0; }
 
 private:
-    window<Order> arrivals_;
+    rank_interval<Order> arrivals_;
 };
 
 template <class Order>
@@ -70,7 +69,7 @@ inline constexpr bool is_borrowed<steps_view<Order>> = true;
 
 template <class Order>
 concept has_steps =
-    word<element_t<Order>> || has_step<Order> || has_step_at<Order> || walks_steps<Order>;
+    word<element_t<Order>> || has_step<Order> || has_step_at<Order> || walker_returns_steps<Order>;
 
 } // namespace detail
 
@@ -79,12 +78,12 @@ concept has_steps =
 template <detail::has_steps Order>
 constexpr auto steps(const detail::code_view<Order>& view) {
     detail::require_returned_steps<Order>();
-    if constexpr (detail::has_step_at<Order> || detail::walks_steps<Order>) {
+    if constexpr (detail::has_step_at<Order> || detail::walker_returns_steps<Order>) {
         return detail::steps_view<Order>(view);
     } else if constexpr (detail::has_step<Order>) {
-        return detail::adapt(view, detail::pairs<detail::own_steps>{});
+        return detail::adapt(view, detail::adjacent_pairs_policy<detail::own_steps>{});
     } else {
-        return detail::adapt(view, detail::pairs<detail::binary_steps>{});
+        return detail::adapt(view, detail::adjacent_pairs_policy<detail::binary_steps>{});
     }
 }
 
@@ -93,7 +92,25 @@ constexpr auto steps(const detail::code_view<Order>& view) {
 template <detail::word_range R>
     requires(!detail::sized_code<std::remove_cvref_t<R>>)
 constexpr auto steps(R&& range) {
-    return detail::adapt(std::forward<R>(range), detail::pairs<detail::binary_steps>{});
+    return detail::adapt(std::forward<R>(range),
+                         detail::adjacent_pairs_policy<detail::binary_steps>{});
 }
 
+namespace detail {
+
+/// Calls `f` on the first element of a code that is not empty, and returns `steps(view).begin()`.
+/// If the steps come from a walker, one walker serves for both.
+template <class Order>
+GRAY_DETAIL_INLINE constexpr auto read_front_and_begin_steps(const code_view<Order>& view, auto f) {
+    if constexpr (walker_returns_steps<Order> && !has_step_at<Order>) {
+        auto first = view.begin();
+        f(element_t<Order>(*first));
+        return detail::make_iterator(walker_cursor<Order, true>(std::move(access::cursor(first))));
+    } else {
+        f(view.front());
+        return gray::steps(view).begin();
+    }
+}
+
+} // namespace detail
 } // namespace gray

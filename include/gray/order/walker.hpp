@@ -5,7 +5,7 @@
 //                             reference to a buffer that each step changes, it is an input range
 //   next()                    moves on, and may return the step; never called at the last element
 // Optionally, to keep a few values in the caller's registers:
-//   start()                   those values, the *pace*; `next(pace&)` then replaces `next()`
+//   start()                   those values, the *pace*; `next(loop_state&)` then replaces `next()`
 //   visit(pace, count, f)     a loop that takes `count` steps, calls `f(step)` after each while it
 //                             returns true, and returns whether it always did
 // And, so that a loop copies no element that comes by value:
@@ -25,29 +25,30 @@ template <class Order>
 using walker_t = decltype(std::declval<const Order&>().walk(std::uint64_t{}));
 
 template <class Walker>
-concept has_pace = requires(const Walker& walker) {
-    { walker.start() } -> something;
+concept has_loop_state = requires(const Walker& walker) {
+    { walker.start() } -> non_void;
 };
 
 /// Stands for a pace or a step that a walker does without.
-struct nothing {};
+struct unit {};
 
 template <class Walker>
-constexpr auto pace_of(const Walker& walker) {
-    if constexpr (has_pace<Walker>) {
+constexpr auto loop_state_of(const Walker& walker) {
+    if constexpr (has_loop_state<Walker>) {
         return walker.start();
     } else {
-        return nothing{};
+        return unit{};
     }
 }
 
 template <class Walker>
-using pace_t = decltype(detail::pace_of(std::declval<const Walker&>()));
+using loop_state_t = decltype(detail::loop_state_of(std::declval<const Walker&>()));
 
 template <class Walker>
 concept has_next =
-    (has_pace<Walker> && requires(Walker& walker, pace_t<Walker> pace) { walker.next(pace); }) ||
-    (!has_pace<Walker> && requires(Walker& walker) { walker.next(); });
+    (has_loop_state<Walker> && requires(Walker& walker, loop_state_t<Walker> loop_state) {
+        walker.next(loop_state);
+    }) || (!has_loop_state<Walker> && requires(Walker& walker) { walker.next(); });
 
 /// Whether `walk` is meant as ours, be its walker whole or not.
 template <class Order>
@@ -57,45 +58,47 @@ concept offers_walker = requires(Order& own, std::uint64_t rank) { own.walk(rank
 template <class Order>
 concept has_walk = offers_walker<const Order> && std::copy_constructible<walker_t<Order>> &&
                    has_next<walker_t<Order>> && requires(const walker_t<Order>& walker) {
-                       { walker.element() } -> something;
+                       { walker.element() } -> non_void;
                    };
 
 template <class Walker>
-GRAY_DETAIL_INLINE constexpr auto call_next(Walker& walker, [[maybe_unused]] pace_t<Walker>& pace) {
-    if constexpr (has_pace<Walker>) {
-        return walker.next(pace);
+GRAY_DETAIL_INLINE constexpr auto call_next(Walker& walker,
+                                            [[maybe_unused]] loop_state_t<Walker>& loop_state) {
+    if constexpr (has_loop_state<Walker>) {
+        return walker.next(loop_state);
     } else {
         return walker.next();
     }
 }
 
 template <class Walker>
-GRAY_DETAIL_INLINE constexpr auto take_step(Walker& walker, pace_t<Walker>& pace) {
-    if constexpr (std::is_void_v<decltype(detail::call_next(walker, pace))>) {
-        detail::call_next(walker, pace);
-        return nothing{};
+GRAY_DETAIL_INLINE constexpr auto take_step(Walker& walker, loop_state_t<Walker>& loop_state) {
+    if constexpr (std::is_void_v<decltype(detail::call_next(walker, loop_state))>) {
+        detail::call_next(walker, loop_state);
+        return unit{};
     } else {
-        return detail::call_next(walker, pace);
+        return detail::call_next(walker, loop_state);
     }
 }
 
 template <class Walker>
 using walker_step_t =
-    decltype(detail::take_step(std::declval<Walker&>(), std::declval<pace_t<Walker>&>()));
+    decltype(detail::take_step(std::declval<Walker&>(), std::declval<loop_state_t<Walker>&>()));
 
 template <class Walker, class F>
-concept visits_itself = requires(Walker& walker, pace_t<Walker> pace, std::uint64_t count, F f) {
-    { walker.visit(pace, count, f) } -> std::convertible_to<bool>;
-};
+concept has_walker_visit =
+    requires(Walker& walker, loop_state_t<Walker> loop_state, std::uint64_t count, F f) {
+        { walker.visit(loop_state, count, f) } -> std::convertible_to<bool>;
+    };
 
 template <class Walker, class F>
-GRAY_DETAIL_INLINE constexpr bool take_steps(Walker& walker, pace_t<Walker> pace,
+GRAY_DETAIL_INLINE constexpr bool take_steps(Walker& walker, loop_state_t<Walker> loop_state,
                                              std::uint64_t count, F f) {
-    if constexpr (visits_itself<Walker, F>) {
-        return walker.visit(pace, count, f);
+    if constexpr (has_walker_visit<Walker, F>) {
+        return walker.visit(loop_state, count, f);
     } else {
         for (; count != 0; --count) {
-            if (!f(detail::take_step(walker, pace))) {
+            if (!f(detail::take_step(walker, loop_state))) {
                 return false;
             }
         }
@@ -104,16 +107,17 @@ GRAY_DETAIL_INLINE constexpr bool take_steps(Walker& walker, pace_t<Walker> pace
 }
 
 template <class Order>
-concept lends_buffer =
+concept reuses_buffer =
     has_walk<Order> &&
     std::is_lvalue_reference_v<decltype(std::declval<const walker_t<Order>&>().element())>;
 
 template <class Order>
-concept shows_in_place = requires(const walker_t<Order>& walker) {
+concept has_element_in_place = requires(const walker_t<Order>& walker) {
     { walker.element_in_place() } -> std::same_as<const element_t<Order>&>;
 };
 
 template <class Order>
-concept walks_steps = has_walk<Order> && !std::same_as<walker_step_t<walker_t<Order>>, nothing>;
+concept walker_returns_steps =
+    has_walk<Order> && !std::same_as<walker_step_t<walker_t<Order>>, unit>;
 
 } // namespace gray::detail

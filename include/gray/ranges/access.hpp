@@ -11,7 +11,7 @@ struct access {
     }
     static constexpr auto ranks(const auto& view) -> decltype((view.ranks_)) { return view.ranks_; }
     static constexpr auto& range(const auto& elements) { return *elements.range_; }
-    static constexpr auto& placer(const auto& elements) { return elements.allocator_; }
+    static constexpr auto& allocator_of(const auto& elements) { return elements.allocator_; }
 };
 
 } // namespace gray::detail

@@ -37,14 +37,14 @@ concept copyable_view = (std::ranges::view<R> && std::copyable<R>) || v3::view<R
 
 /// Such a range is asked directly: the libraries' detours are not always inlined.
 template <class R>
-concept has_own_ends = requires(R& range) {
+concept has_member_begin_and_end = requires(R& range) {
     { range.begin() } -> std::same_as<std::ranges::iterator_t<R>>;
     { range.end() } -> std::same_as<std::ranges::sentinel_t<R>>;
 };
 
 template <input_range R>
 GRAY_DETAIL_INLINE constexpr auto begin_of(R& range) {
-    if constexpr (has_own_ends<R>) {
+    if constexpr (has_member_begin_and_end<R>) {
         return range.begin();
     } else if constexpr (std::ranges::range<R>) {
         return std::ranges::begin(range);
@@ -55,7 +55,7 @@ GRAY_DETAIL_INLINE constexpr auto begin_of(R& range) {
 
 template <input_range R>
 GRAY_DETAIL_INLINE constexpr auto end_of(R& range) {
-    if constexpr (has_own_ends<R>) {
+    if constexpr (has_member_begin_and_end<R>) {
         return range.end();
     } else if constexpr (std::ranges::range<R>) {
         return std::ranges::end(range);
@@ -101,7 +101,7 @@ using category_t = std::conditional_t<
 
 /// `it += n`, whatever the iterator's difference type.
 template <class I>
-constexpr void jump(I& it, std::int64_t n) {
+constexpr void advance_by(I& it, std::int64_t n) {
     it += static_cast<std::iter_difference_t<I>>(n);
 }
 

@@ -13,12 +13,12 @@ namespace gray::detail {
 /// Default-constructible and assignable whatever `T` is, copied in O(1), and whole after a move.
 /// A `T` that may own memory is shared; any other is held by value, and so works at compile time.
 template <std::copy_constructible T>
-class box {
+class const_box {
 public:
-    box() = default;
-    explicit box(T value) : value_(std::make_shared<const T>(std::move(value))) {}
-    box(const box&) = default;
-    box& operator=(const box&) = default;
+    const_box() = default;
+    explicit const_box(T value) : value_(std::make_shared<const T>(std::move(value))) {}
+    const_box(const const_box&) = default;
+    const_box& operator=(const const_box&) = default;
 
     bool has_value() const { return value_ != nullptr; }
     const T& get() const { return *value_; }
@@ -28,28 +28,28 @@ private:
 };
 
 template <class T>
-concept inert = std::copy_constructible<T> && std::is_trivially_destructible_v<T>;
+concept stored_by_value = std::copy_constructible<T> && std::is_trivially_destructible_v<T>;
 
-template <inert T>
-class box<T> {
+template <stored_by_value T>
+class const_box<T> {
 public:
-    box() = default;
-    constexpr explicit box(T value) : value_(std::in_place, std::move(value)) {}
+    const_box() = default;
+    constexpr explicit const_box(T value) : value_(std::in_place, std::move(value)) {}
 
     constexpr bool has_value() const { return value_.has_value(); }
     // NOLINTNEXTLINE(bugprone-unchecked-optional-access): only a placeholder is empty
     constexpr const T& get() const { return *value_; }
 
 private:
-    maybe<T> value_;
+    movable_box<T> value_;
 };
 
-template <inert T>
+template <stored_by_value T>
     requires std::semiregular<T> && std::is_empty_v<T>
-class box<T> {
+class const_box<T> {
 public:
-    box() = default;
-    constexpr explicit box(T value) : value_(value) {}
+    const_box() = default;
+    constexpr explicit const_box(T value) : value_(value) {}
 
     constexpr bool has_value() const { return true; }
     constexpr const T& get() const { return value_; }

@@ -17,12 +17,12 @@
 namespace gray::detail {
 
 template <class R>
-class by_reference {
+class reference_holder {
 public:
     static constexpr bool borrowed = true;
 
-    by_reference() = default;
-    constexpr explicit by_reference(R& range) : range_(std::addressof(range)) {}
+    reference_holder() = default;
+    constexpr explicit reference_holder(R& range) : range_(std::addressof(range)) {}
 
     constexpr R& get() const { return *range_; }
 
@@ -33,26 +33,26 @@ private:
 /// A view, or a temporary container. A container makes the holder move-only, so that no copy of a
 /// view costs more than O(1).
 template <class R>
-class by_value {
+class value_holder {
 public:
     static constexpr bool borrowed = borrowed_range<R>;
 
-    constexpr by_value() {
+    constexpr value_holder() {
         if constexpr (std::default_initializable<R>) {
             range_.emplace();
         }
     }
-    constexpr explicit by_value(R range) : range_(std::move(range)) {}
+    constexpr explicit value_holder(R range) : range_(std::move(range)) {}
 
-    by_value(const by_value&)
+    value_holder(const value_holder&)
         requires copyable_view<R>
     = default;
-    by_value& operator=(const by_value&)
+    value_holder& operator=(const value_holder&)
         requires copyable_view<R>
     = default;
-    by_value(by_value&&) = default;
-    by_value& operator=(by_value&&) = default;
-    ~by_value() = default;
+    value_holder(value_holder&&) = default;
+    value_holder& operator=(value_holder&&) = default;
+    ~value_holder() = default;
 
     // NOLINTBEGIN(bugprone-unchecked-optional-access): only a placeholder view is empty
     constexpr R& get() { return *range_; }
@@ -64,12 +64,12 @@ private:
 };
 
 template <class R>
-class by_sharing {
+class shared_holder {
 public:
     static constexpr bool borrowed = false;
 
-    by_sharing() = default;
-    explicit by_sharing(R range) : range_(std::make_shared<R>(std::move(range))) {}
+    shared_holder() = default;
+    explicit shared_holder(R range) : range_(std::make_shared<R>(std::move(range))) {}
 
     R& get() const { return *range_; }
 
@@ -80,7 +80,7 @@ private:
 /// Keeps a move-only iterator, such as that of std::views::istream, and hands out pointers to it:
 /// range-v3 copies iterators freely.
 template <class Holder>
-class parking {
+class move_only_iterator_holder {
     using base = std::remove_reference_t<decltype(std::declval<Holder&>().get())>;
 
     using cursor = relay_cursor<iterator_t<base>, true>;
@@ -88,14 +88,14 @@ class parking {
 public:
     static constexpr bool borrowed = false;
 
-    parking() = default;
-    constexpr explicit parking(Holder holder) : holder_(std::move(holder)) {}
+    move_only_iterator_holder() = default;
+    constexpr explicit move_only_iterator_holder(Holder holder) : holder_(std::move(holder)) {}
 
-    constexpr parking& get() { return *this; }
-    constexpr const parking& get() const { return *this; }
+    constexpr move_only_iterator_holder& get() { return *this; }
+    constexpr const move_only_iterator_holder& get() const { return *this; }
 
     constexpr iterator<cursor> begin() {
-        return iterator<cursor>({std::addressof(bay_.emplace(detail::begin_of(holder_.get())))});
+        return iterator<cursor>({std::addressof(cache_.emplace(detail::begin_of(holder_.get())))});
     }
     constexpr sentinel<sentinel_t<base>> end() { return {detail::end_of(holder_.get())}; }
     constexpr std::uint64_t size()
@@ -106,7 +106,7 @@ public:
 
 private:
     Holder holder_;
-    bay<iterator_t<base>> bay_;
+    non_propagating_cache<iterator_t<base>> cache_;
 };
 
 template <class R>
@@ -126,18 +126,18 @@ constexpr auto hold_in(R&& range) {
     if constexpr (std::semiregular<iterator_t<R>>) {
         return Holder(std::forward<R>(range));
     } else {
-        return parking<Holder>(Holder(std::forward<R>(range)));
+        return move_only_iterator_holder<Holder>(Holder(std::forward<R>(range)));
     }
 }
 
 /// Copies a copyable view, refers to anything else by name, and puts other temporaries in `Owner`.
-template <template <class> class Owner = by_value, holdable_range R>
+template <template <class> class Owner = value_holder, holdable_range R>
 constexpr auto hold(R&& range) {
     using plain = std::remove_cvref_t<R>;
     using holder = std::conditional_t<
-        copyable_view<plain>, by_value<plain>,
-        std::conditional_t<std::is_lvalue_reference_v<R>, by_reference<std::remove_reference_t<R>>,
-                           Owner<plain>>>;
+        copyable_view<plain>, value_holder<plain>,
+        std::conditional_t<std::is_lvalue_reference_v<R>,
+                           reference_holder<std::remove_reference_t<R>>, Owner<plain>>>;
     return detail::hold_in<holder>(std::forward<R>(range));
 }
 

@@ -26,7 +26,7 @@
 namespace gray::detail {
 
 template <class Cursor, class Tag>
-concept moves_as = std::derived_from<typename Cursor::category, Tag>;
+concept has_category = std::derived_from<typename Cursor::category, Tag>;
 
 template <class Cursor>
 using position_t = decltype(std::declval<const Cursor&>().position());
@@ -67,7 +67,7 @@ struct sentinel {
 
 /// What `->` gives for an element that comes by value.
 template <class T>
-struct arrow {
+struct arrow_proxy {
     T element;
 
     constexpr const T* operator->() const { return std::addressof(element); }
@@ -77,22 +77,22 @@ struct arrow {
 /// lookup. Otherwise g++ 12 meets the `==` of `std::unreachable_sentinel_t` in
 /// `iota(0) | encode | take(3)`, and rejects it as a constraint that depends on itself.
 template <class Cursor>
-struct isolated {
+struct adl_barrier {
     class iterator;
 };
 
 template <class Cursor>
-class isolated<Cursor>::iterator {
-    static constexpr bool multi_pass = moves_as<Cursor, std::forward_iterator_tag>;
-    static constexpr bool reversible = moves_as<Cursor, std::bidirectional_iterator_tag>;
-    static constexpr bool jumps = moves_as<Cursor, std::random_access_iterator_tag>;
+class adl_barrier<Cursor>::iterator {
+    static constexpr bool is_multi_pass = has_category<Cursor, std::forward_iterator_tag>;
+    static constexpr bool is_bidirectional = has_category<Cursor, std::bidirectional_iterator_tag>;
+    static constexpr bool is_random_access = has_category<Cursor, std::random_access_iterator_tag>;
 
 public:
     using reference = decltype(std::declval<const Cursor&>().read());
     using value_type = typename value_of<Cursor>::type;
-    using pointer =
-        std::conditional_t<std::is_reference_v<reference>, std::add_pointer_t<reference>,
-                           std::conditional_t<std::is_class_v<reference>, arrow<reference>, void>>;
+    using pointer = std::conditional_t<
+        std::is_reference_v<reference>, std::add_pointer_t<reference>,
+        std::conditional_t<std::is_class_v<reference>, arrow_proxy<reference>, void>>;
     using difference_type = std::int64_t;
     using iterator_concept = typename Cursor::category;
     // Kept even where elements come by value, as std::vector<bool> does: the parallel algorithms
@@ -127,7 +127,7 @@ public:
     }
 
     constexpr reference operator[](difference_type n) const
-        requires jumps
+        requires is_random_access
     {
         return *(*this + n);
     }
@@ -138,7 +138,7 @@ public:
     }
 
     GRAY_DETAIL_INLINE constexpr auto operator++(int) {
-        if constexpr (multi_pass) {
+        if constexpr (is_multi_pass) {
             auto before = *this;
             ++*this;
             return before;
@@ -150,14 +150,14 @@ public:
     }
 
     constexpr iterator& operator--()
-        requires reversible
+        requires is_bidirectional
     {
         cursor_.prev();
         return *this;
     }
 
     constexpr iterator operator--(int)
-        requires reversible
+        requires is_bidirectional
     {
         auto before = *this;
         --*this;
@@ -165,32 +165,32 @@ public:
     }
 
     constexpr iterator& operator+=(difference_type n)
-        requires jumps
+        requires is_random_access
     {
         cursor_.advance(n);
         return *this;
     }
 
     constexpr iterator& operator-=(difference_type n)
-        requires jumps
+        requires is_random_access
     {
         return *this += -n;
     }
 
     friend constexpr iterator operator+(iterator it, difference_type n)
-        requires jumps
+        requires is_random_access
     {
         return it += n;
     }
 
     friend constexpr iterator operator+(difference_type n, iterator it)
-        requires jumps
+        requires is_random_access
     {
         return it += n;
     }
 
     friend constexpr iterator operator-(iterator it, difference_type n)
-        requires jumps
+        requires is_random_access
     {
         return it -= n;
     }
@@ -202,7 +202,7 @@ public:
     }
 
     friend constexpr std::strong_ordering operator<=>(const iterator& a, const iterator& b)
-        requires jumps
+        requires is_random_access
     {
         if (a.cursor_.position() < b.cursor_.position()) {
             return std::strong_ordering::less;
@@ -238,10 +238,10 @@ private:
 };
 
 template <class Cursor>
-using iterator = typename isolated<Cursor>::iterator;
+using iterator = typename adl_barrier<Cursor>::iterator;
 
 template <class Cursor>
-GRAY_DETAIL_INLINE constexpr iterator<Cursor> iterate(Cursor start) {
+GRAY_DETAIL_INLINE constexpr iterator<Cursor> make_iterator(Cursor start) {
     return iterator<Cursor>(std::move(start));
 }
 

@@ -4,7 +4,7 @@
 #include <gray/ranges/adapted_view.hpp>
 #include <gray/ranges/any_range.hpp>
 #include <gray/ranges/drive.hpp>
-#include <gray/ranges/kept.hpp>
+#include <gray/ranges/saved_element.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -23,8 +23,8 @@ struct pair_cursor {
     [[no_unique_address]] Reader reader{};
     /// That of `from`. A cursor that started at the end has it less the input's length.
     std::int64_t index = -1;
-    kept<R> from{};
-    kept<R> to{};
+    saved_element<R> from{};
+    saved_element<R> to{};
 
     static constexpr pair_cursor first_of(R& range, Reader given) {
         pair_cursor cursor{detail::begin_of(range), detail::end_of(range), std::move(given)};
@@ -55,7 +55,7 @@ struct pair_cursor {
     }
 
     constexpr void advance(std::int64_t n) {
-        detail::jump(it, n);
+        detail::advance_by(it, n);
         index += n;
         if (n != 0 && !done()) {
             reload();
@@ -93,7 +93,7 @@ struct pair_cursor {
 
 /// The recipe of a view with one value for each pair. `reader_for(range)` gives the reader.
 template <class ReaderFor>
-struct pairs {
+struct adjacent_pairs_policy {
     [[no_unique_address]] ReaderFor reader_for{};
 
     template <class R>
@@ -101,12 +101,12 @@ struct pairs {
 
     template <class R>
     constexpr auto begin(R& range) const {
-        return detail::iterate(cursor<R>::first_of(range, reader_for(range)));
+        return detail::make_iterator(cursor<R>::first_of(range, reader_for(range)));
     }
 
     template <class R>
     constexpr auto end(R& range) const {
-        return detail::end_like(
+        return detail::make_end(
             range, [&](const auto& it) { return cursor<R>{it, it, reader_for(range)}; });
     }
 

@@ -20,7 +20,7 @@ template <class View>
 inline constexpr bool is_borrowed = false;
 
 template <class View>
-concept lends_iterators = is_borrowed<View>;
+concept borrowed_view = is_borrowed<View>;
 
 namespace v3 {
 
@@ -71,12 +71,12 @@ using ::ranges::views::view_closure;
 } // namespace v3
 } // namespace gray::detail
 
-template <gray::detail::lends_iterators View>
+template <gray::detail::borrowed_view View>
 inline constexpr bool std::ranges::enable_borrowed_range<View> = true;
 
 #ifndef GRAY_NO_RANGE_V3
 namespace ranges {
-template <gray::detail::lends_iterators View>
+template <gray::detail::borrowed_view View>
 inline constexpr bool enable_borrowed_range<View> = true;
 } // namespace ranges
 #endif

@@ -9,29 +9,29 @@
 
 namespace gray::detail {
 
-/// Holds the iterator or, if `Parked`, points to one that is kept elsewhere.
-template <class I, bool Parked = false>
+/// Holds the iterator or, if `Indirect`, points to one that is kept elsewhere.
+template <class I, bool Indirect = false>
 struct relay_cursor {
     using category = std::input_iterator_tag;
     using value_type = std::iter_value_t<I>;
 
-    std::conditional_t<Parked, I*, I> it{};
+    std::conditional_t<Indirect, I*, I> it{};
 
-    constexpr std::conditional_t<Parked, value_type, std::iter_reference_t<I>> read() const {
+    constexpr std::conditional_t<Indirect, value_type, std::iter_reference_t<I>> read() const {
         return *position();
     }
     GRAY_DETAIL_INLINE constexpr void next() { ++target(it); }
     constexpr const I& position() const { return target(it); }
 
     GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto f)
-        requires(!Parked)
+        requires(!Indirect)
     {
         return detail::drive(it, detail::input_end(last), f);
     }
 
 private:
     static constexpr auto& target(auto& held) {
-        if constexpr (Parked) {
+        if constexpr (Indirect) {
             return *held;
         } else {
             return held;

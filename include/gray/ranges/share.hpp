@@ -21,19 +21,19 @@ namespace detail {
 template <class R>
 concept single_pass = std::ranges::input_range<R> && !forward_range<R>;
 
-struct unchanged {
+struct identity_policy {
     constexpr auto begin(auto& range) const { return detail::begin_of(range); }
     constexpr auto end(auto& range) const { return detail::end_of(range); }
     constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }
 
     template <single_pass R>
     constexpr auto begin(R& range) const {
-        return detail::iterate(relay_cursor<iterator_t<R>>{detail::begin_of(range)});
+        return detail::make_iterator(relay_cursor<iterator_t<R>>{detail::begin_of(range)});
     }
 
     template <single_pass R>
     constexpr auto end(R& range) const {
-        return detail::end_like(range,
+        return detail::make_end(range,
                                 [](const auto& it) { return relay_cursor<iterator_t<R>>{it}; });
     }
 };
@@ -47,8 +47,8 @@ struct unchanged {
 /// call before other threads use them.
 template <detail::holdable_range R>
 constexpr auto share(R&& range) {
-    return detail::adapted_view(detail::hold<detail::by_sharing>(std::forward<R>(range)),
-                                detail::unchanged{});
+    return detail::adapted_view(detail::hold<detail::shared_holder>(std::forward<R>(range)),
+                                detail::identity_policy{});
 }
 
 namespace detail {

@@ -13,14 +13,14 @@ namespace gray::detail {
 
 /// An optional that is assigned by making its value anew.
 template <class T>
-struct rebuilt : std::optional<T> {
+struct reconstructing_optional : std::optional<T> {
     using std::optional<T>::optional;
 
-    rebuilt() = default;
-    rebuilt(const rebuilt&) = default;
-    rebuilt(rebuilt&&) = default;
+    reconstructing_optional() = default;
+    reconstructing_optional(const reconstructing_optional&) = default;
+    reconstructing_optional(reconstructing_optional&&) = default;
 
-    constexpr rebuilt& operator=(rebuilt other) {
+    constexpr reconstructing_optional& operator=(reconstructing_optional other) {
         this->reset();
         if (other) {
             this->emplace(std::move(*other));
@@ -31,16 +31,17 @@ struct rebuilt : std::optional<T> {
 
 /// A user's own assignment is never called: it may write through a reference.
 template <class T>
-using maybe =
-    std::conditional_t<std::is_trivially_copy_assignable_v<T>, std::optional<T>, rebuilt<T>>;
+using movable_box = std::conditional_t<std::is_trivially_copy_assignable_v<T>, std::optional<T>,
+                                       reconstructing_optional<T>>;
 
 /// An optional that belongs to one object: a copy or a move starts without the value.
 template <class T>
-struct bay : std::optional<T> {
-    bay() = default;
-    constexpr bay(const bay& /*other*/) noexcept : std::optional<T>() {}
+struct non_propagating_cache : std::optional<T> {
+    non_propagating_cache() = default;
+    constexpr non_propagating_cache(const non_propagating_cache& /*other*/) noexcept
+        : std::optional<T>() {}
     // NOLINTNEXTLINE(bugprone-unhandled-self-assignment)
-    constexpr bay& operator=(const bay& /*other*/) noexcept {
+    constexpr non_propagating_cache& operator=(const non_propagating_cache& /*other*/) noexcept {
         this->reset();
         return *this;
     }
@@ -48,8 +49,8 @@ struct bay : std::optional<T> {
 
 /// `assign` a value, and `get` it later.
 template <class T>
-struct slot {
-    maybe<T> value{};
+struct semiregular_box {
+    movable_box<T> value{};
 
     constexpr void assign(auto&& given) { value.emplace(std::forward<decltype(given)>(given)); }
     // NOLINTNEXTLINE(bugprone-unchecked-optional-access): it is read only once assigned
@@ -57,7 +58,7 @@ struct slot {
 };
 
 template <std::semiregular T>
-struct slot<T> {
+struct semiregular_box<T> {
     T value = T();
 
     GRAY_DETAIL_INLINE constexpr void assign(auto&& given) {

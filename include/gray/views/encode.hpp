@@ -21,10 +21,10 @@ struct decode_word {
 namespace views {
 
 /// `gray::encode` of each word. Keeps the input's category, size and borrowing.
-inline constexpr detail::closure<detail::map_words<detail::encode_word>> encode{};
+inline constexpr detail::closure<detail::transform_words_adaptor<detail::encode_word>> encode{};
 
 /// `gray::decode` of each word. Keeps the input's category, size and borrowing.
-inline constexpr detail::closure<detail::map_words<detail::decode_word>> decode{};
+inline constexpr detail::closure<detail::transform_words_adaptor<detail::decode_word>> decode{};
 
 } // namespace views
 } // namespace gray

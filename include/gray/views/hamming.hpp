@@ -28,7 +28,7 @@ struct hamming_adaptor {
     template <holdable_range R>
         requires measurable_range<R>
     constexpr auto operator()(R&& range) const {
-        return detail::adapt(std::forward<R>(range), pairs<step_distances>{});
+        return detail::adapt(std::forward<R>(range), adjacent_pairs_policy<step_distances>{});
     }
 };
 
@@ -45,7 +45,8 @@ struct hamming_to_adaptor {
     template <holdable_range R, measurable T>
         requires has_distance<value_t<R>, T>
     constexpr auto operator()(R&& range, T target) const {
-        return detail::adapt(std::forward<R>(range), map<distance_to<T>>{{std::move(target)}});
+        return detail::adapt(std::forward<R>(range),
+                             transform_policy<distance_to<T>>{{std::move(target)}});
     }
 
     template <measurable T>

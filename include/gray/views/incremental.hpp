@@ -35,8 +35,8 @@ struct bound_incremental {
             }
             using holder = decltype(detail::hold(std::forward<R>(range)));
             return incremental_view(incremental_data<holder, Start, Update>{
-                detail::hold(std::forward<R>(range)), maybe<Start>(std::in_place, start),
-                maybe<Update>(std::in_place, update)});
+                detail::hold(std::forward<R>(range)), movable_box<Start>(std::in_place, start),
+                movable_box<Update>(std::in_place, update)});
         } else {
             // As a constant, the report comes before any other error. The caller still gets a
             // range, which prevents a long list of further errors.

@@ -15,7 +15,7 @@
 namespace gray::detail {
 
 template <class R, class F>
-struct map_cursor {
+struct transform_cursor {
     using category = category_t<R>;
 
     iterator_t<R> it{};
@@ -37,25 +37,25 @@ struct map_cursor {
     }
     GRAY_DETAIL_INLINE constexpr void next() { ++it; }
     constexpr void prev() { --it; }
-    constexpr void advance(std::int64_t n) { detail::jump(it, n); }
+    constexpr void advance(std::int64_t n) { detail::advance_by(it, n); }
     constexpr const iterator_t<R>& position() const { return it; }
 };
 
 /// Unlike either library's `transform`, it keeps the function in the cursor, and so keeps
 /// borrowing.
 template <class F>
-struct map {
+struct transform_policy {
     [[no_unique_address]] F function{};
 
     template <class R>
     constexpr auto begin(R& range) const {
-        return detail::iterate(map_cursor<R, F>{detail::begin_of(range), function});
+        return detail::make_iterator(transform_cursor<R, F>{detail::begin_of(range), function});
     }
 
     template <class R>
     constexpr auto end(R& range) const {
-        return detail::end_like(range,
-                                [this](const auto& it) { return map_cursor<R, F>{it, function}; });
+        return detail::make_end(
+            range, [this](const auto& it) { return transform_cursor<R, F>{it, function}; });
     }
 
     constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }
@@ -63,10 +63,10 @@ struct map {
 
 /// The adaptor for a stateless function of a word.
 template <class F>
-struct map_words {
+struct transform_words_adaptor {
     template <word_range R>
     constexpr auto operator()(R&& range) const {
-        return detail::adapt(std::forward<R>(range), map<F>{});
+        return detail::adapt(std::forward<R>(range), transform_policy<F>{});
     }
 };
 

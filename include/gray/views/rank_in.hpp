@@ -17,7 +17,7 @@ concept ranks_readings =
     requires(const Code& view, const Reading& reading) { view.try_rank(reading); };
 
 template <class Code>
-struct rank_under {
+struct rank_in_code {
     Code view{};
 
     constexpr auto operator()(const auto& reading) const { return view.try_rank(reading); }
@@ -26,7 +26,8 @@ struct rank_under {
 struct rank_in_adaptor {
     template <holdable_range R, ranks_readings<value_t<R>> Code>
     constexpr auto operator()(R&& range, Code view) const {
-        return detail::adapt(std::forward<R>(range), map<rank_under<Code>>{{std::move(view)}});
+        return detail::adapt(std::forward<R>(range),
+                             transform_policy<rank_in_code<Code>>{{std::move(view)}});
     }
 
     template <ranks_readings Code>

@@ -33,7 +33,8 @@ struct reflect_formula {
 
     constexpr value_t<R> operator()(std::uint64_t index) const {
         auto it = first;
-        detail::jump(it, static_cast<std::int64_t>(index < half ? index : 2 * half - 1 - index));
+        detail::advance_by(it,
+                           static_cast<std::int64_t>(index < half ? index : 2 * half - 1 - index));
         const value_t<R> element = *it;
         return index < half ? element : detail::with_bit(element, bit);
     }
@@ -74,7 +75,7 @@ struct reflect_cursor {
     constexpr std::pair<bool, iterator_t<R>> position() const { return {returning, it}; }
 };
 
-struct reflection {
+struct reflect_policy {
     int bit = 0;
 
     constexpr auto begin(auto& range) const { return at(range, false); }
@@ -87,11 +88,12 @@ struct reflection {
     constexpr auto at(R& range, bool at_end) const {
         const auto first = detail::begin_of(range);
         if constexpr (random_access_range<R> && sized_range<R>) {
-            return detail::iterate(formula_cursor<reflect_formula<R>>{
+            return detail::make_iterator(formula_cursor<reflect_formula<R>>{
                 {first, detail::size_of(range), bit}, at_end ? size(range) : 0});
         } else {
             const auto last = detail::end_of(range);
-            return detail::iterate(reflect_cursor<R>{first, last, bit, at_end || first == last});
+            return detail::make_iterator(
+                reflect_cursor<R>{first, last, bit, at_end || first == last});
         }
     }
 };
@@ -104,7 +106,7 @@ struct reflect_adaptor {
         if constexpr (sized_range<R>) {
             checked("views::reflect", "input size", detail::size_of(range), 0, max_size / 2);
         }
-        return detail::adapt(std::forward<R>(range), reflection{index});
+        return detail::adapt(std::forward<R>(range), reflect_policy{index});
     }
 
     constexpr auto operator()(integer auto bit) const { return detail::bind<reflect_adaptor>(bit); }

@@ -19,32 +19,30 @@ namespace detail {
 
 /// The record of a bad step, which stays readable whatever a single-pass input does next.
 template <class R>
-constexpr auto record(std::int64_t index, const kept<R>& from, const kept<R>& to, int distance) {
+constexpr auto record(std::int64_t index, const saved_element<R>& from, const saved_element<R>& to,
+                      int distance) {
     using T = value_t<R>;
     const auto at = static_cast<std::uint64_t>(index);
-    if constexpr (!needs_copies<R>) {
+    if constexpr (!needs_deep_copies<R>) {
         return violation<T>{at, from.get(), to.get(), distance};
     } else if constexpr (forward_range<R>) {
         return violation<T>{at, from.original.get(), to.original.get(), distance};
-    } else if constexpr (repointable<T>) {
+    } else if constexpr (rebindable_view<T>) {
         const auto before = std::make_shared<owned_t<T>>(from.copy);
         const auto after = std::make_shared<owned_t<T>>(to.copy);
-        return violation<T>{at,
-                            detail::pointed_at<T>(*before),
-                            detail::pointed_at<T>(*after),
-                            distance,
-                            {before, after}};
+        return violation<T>{
+            at, detail::view_of<T>(*before), detail::view_of<T>(*after), distance, {before, after}};
     } else {
         return violation<owned_t<T>>{at, from.copy, to.copy, distance};
     }
 }
 
 template <class R>
-using violation_t = decltype(detail::record<R>(0, kept<R>{}, kept<R>{}, 0));
+using violation_t = decltype(detail::record<R>(0, saved_element<R>{}, saved_element<R>{}, 0));
 
 template <class Metric>
 struct metric_reader {
-    [[no_unique_address]] box<Metric> metric{};
+    [[no_unique_address]] const_box<Metric> metric{};
 
     constexpr int operator()(const auto& from, const auto& to, std::int64_t /*index*/) const {
         return detail::distance_under(metric.get(), from, to);
@@ -62,7 +60,7 @@ public:
     /// The end.
     violation_cursor() = default;
 
-    constexpr violation_cursor(R& range, rules chosen, const box<Metric>& metric)
+    constexpr violation_cursor(R& range, rules chosen, const const_box<Metric>& metric)
         : pair_(pair_type::first_of(range, {metric})), rules_(chosen), done_(pair_.done()) {
         if (rules_.cyclic) {
             first_ = pair_.from;
@@ -108,37 +106,37 @@ private:
     }
 
     pair_type pair_;
-    kept<R> first_{};
+    saved_element<R> first_{};
     int distance_ = 0;
     rules rules_;
     bool done_ = true;
 };
 
 template <class Metric>
-struct bad_steps {
+struct violations_policy {
     rules chosen;
-    [[no_unique_address]] box<Metric> metric{};
+    [[no_unique_address]] const_box<Metric> metric{};
 
     template <class R>
     constexpr auto begin(R& range) const {
-        return detail::iterate(violation_cursor<R, Metric>(range, chosen, metric));
+        return detail::make_iterator(violation_cursor<R, Metric>(range, chosen, metric));
     }
 
     template <class R>
     constexpr auto end(R& /*range*/) const {
-        return detail::iterate(violation_cursor<R, Metric>());
+        return detail::make_iterator(violation_cursor<R, Metric>());
     }
 };
 
 /// The adaptor with its rules and metric given.
 template <class Metric>
-struct violations_under {
-    bad_steps<Metric> recipe;
+struct bound_violations {
+    violations_policy<Metric> policy;
 
     template <holdable_range R>
         requires metric_for<Metric, R>
     constexpr auto operator()(R&& range) const {
-        return detail::adapt(std::forward<R>(range), recipe);
+        return detail::adapt(std::forward<R>(range), policy);
     }
 };
 
@@ -150,7 +148,7 @@ struct violations_adaptor {
 
     template <std::copy_constructible Metric = hamming_metric>
     constexpr auto operator()(rules chosen = {}, Metric metric = {}) const {
-        return closure{violations_under<Metric>{{chosen, box<Metric>(std::move(metric))}}};
+        return closure{bound_violations<Metric>{{chosen, const_box<Metric>(std::move(metric))}}};
     }
 };
 

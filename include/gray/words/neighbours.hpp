@@ -10,7 +10,7 @@ namespace gray {
 namespace detail {
 
 template <word W>
-constexpr W neighbour(phrase where, const W& code, integer auto n, bool ahead) {
+constexpr W neighbour(const char* where, const W& code, integer auto n, bool ahead) {
     const int width = checked(where, "width", n, 0, bits_in<W>);
     auto walk = mirror_walk<pattern_t<W>>::at(checked_pattern<W>(where, "word", code, width));
     if (width != 0) {

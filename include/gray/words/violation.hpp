@@ -89,8 +89,8 @@ struct violation<T> {
 template <class T>
 struct detail::printer<violation<T>> {
     static std::string text(const violation<T>& bad) {
-        return detail::joined("step ", bad.index, ": ", bad.from, " -> ", bad.to, ", distance ",
-                              bad.distance);
+        return detail::concatenate("step ", bad.index, ": ", bad.from, " -> ", bad.to,
+                                   ", distance ", bad.distance);
     }
 };
 

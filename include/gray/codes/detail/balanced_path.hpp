@@ -42,7 +42,7 @@ constexpr std::pair<std::uint64_t, std::uint64_t> scaled(std::uint64_t a, std::u
     }
 }
 
-template <lazy>
+template <deferred>
 class balanced_path {
 public:
     /// What a seek knows of where it is.

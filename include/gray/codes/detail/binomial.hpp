@@ -21,7 +21,7 @@ constexpr std::uint64_t saturated_sum(std::uint64_t a, std::uint64_t b) {
 inline constexpr int pascal_rows = 67;
 
 /// Row after row.
-template <lazy>
+template <deferred>
 inline constexpr auto pascal_triangle = [] {
     std::array<std::uint64_t, std::size_t{pascal_rows} * (pascal_rows + 1) / 2> triangle{};
     std::uint64_t* entry = triangle.data();
@@ -35,14 +35,14 @@ inline constexpr auto pascal_triangle = [] {
 
 /// n choose k, or `too_many`. Past the triangle it takes at most 63 rounds, since each at least
 /// doubles the result. A build for size does without the triangle's 18 KiB.
-template <lazy Lazy = void>
+template <deferred Deferred = void>
 constexpr std::uint64_t binomial(int n, int k) {
     if (k < 0 || k > n) {
         return 0;
     }
 #ifndef __OPTIMIZE_SIZE__
     if (n < pascal_rows) {
-        return pascal_triangle<Lazy>.data()[n * (n + 1) / 2 + k];
+        return pascal_triangle<Deferred>.data()[n * (n + 1) / 2 + k];
     }
 #endif
     const auto rounds = static_cast<std::uint64_t>(k < n - k ? k : n - k);

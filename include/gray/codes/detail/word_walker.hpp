@@ -15,7 +15,8 @@ inline constexpr int max_sized_width = 62;
 
 /// `n` as the width of a sized code of words of type `W`.
 template <word W, int Widest = max_sized_width>
-constexpr int checked_width(phrase where, integer auto n, int lowest = 0, phrase beyond = "") {
+constexpr int checked_width(const char* where, integer auto n, int lowest = 0,
+                            const char* beyond = "") {
     constexpr bool holds_more = bits_in<W> > Widest;
     return checked(where, "width", n, lowest, holds_more ? Widest : bits_in<W>,
                    holds_more ? beyond : "; more needs a wider word type");
@@ -32,7 +33,7 @@ struct word_walker {
     GRAY_DETAIL_INLINE constexpr binary_step<W> next() {
         const int bit = flips();
         flip_bit(bits, bit);
-        return detail::flip_to(element(), bit, test_bit(bits, bit));
+        return detail::make_binary_step(element(), bit, test_bit(bits, bit));
     }
 };
 

@@ -38,8 +38,8 @@ class promise_of<Generator, Reference>::promise : public frame_allocator {
     using target = std::remove_reference_t<Reference>;
     using value = std::remove_cv_t<target>;
 
-    static constexpr bool hands_over = std::is_rvalue_reference_v<Reference>;
-    static constexpr bool only_shows = std::same_as<Reference, const value&>;
+    static constexpr bool yields_rvalues = std::is_rvalue_reference_v<Reference>;
+    static constexpr bool yields_constants = std::same_as<Reference, const value&>;
 
     /// Rethrows, at the `co_yield`, what a nested generator let escape.
     struct nested_awaiter : std::suspend_always {
@@ -52,12 +52,12 @@ class promise_of<Generator, Reference>::promise : public frame_allocator {
 
         explicit copy_awaiter(const value& original) : copy(original) {}
         void await_suspend(std::coroutine_handle<promise> frame) noexcept {
-            frame.promise().show(copy);
+            frame.promise().set_current(copy);
         }
     };
 
     template <class R>
-    static constexpr bool reads_in_place = !hands_over && requires(R& range) {
+    static constexpr bool reads_in_place = !yields_rvalues && requires(R& range) {
         requires std::ranges::contiguous_range<R> && std::ranges::sized_range<R>;
         requires std::same_as<value_t<R>, value>;
         { std::ranges::data(range) } -> std::convertible_to<target*>;
@@ -65,12 +65,13 @@ class promise_of<Generator, Reference>::promise : public frame_allocator {
 
     template <class Given, class Value>
     static constexpr bool accepts =
-        only_shows ? std::convertible_to<Given, value> || std::convertible_to<Given, Reference> ||
-                         std::same_as<Value, value>
-                   : std::convertible_to<Given, Reference> ||
-                         (hands_over &&
-                          (std::convertible_to<Given, value> ||
-                           (std::same_as<Value, value> && std::constructible_from<value, Given>)));
+        yields_constants
+            ? std::convertible_to<Given, value> || std::convertible_to<Given, Reference> ||
+                  std::same_as<Value, value>
+            : std::convertible_to<Given, Reference> ||
+                  (yields_rvalues &&
+                   (std::convertible_to<Given, value> ||
+                    (std::same_as<Value, value> && std::constructible_from<value, Given>)));
 
 public:
     Generator get_return_object() noexcept { return Generator(*this); }
@@ -81,13 +82,13 @@ public:
     void await_transform() = delete;
 
     std::suspend_always yield_value(Reference element) noexcept {
-        show(element);
+        set_current(element);
         return {};
     }
 
     /// The reader may move from what it gets, so it gets a copy of an lvalue.
     copy_awaiter yield_value(const value& element)
-        requires hands_over && std::constructible_from<value, const value&>
+        requires yields_rvalues && std::constructible_from<value, const value&>
     {
         return copy_awaiter(element);
     }
@@ -104,7 +105,7 @@ public:
             return std::suspend_always{};
         } else {
             return nest(
-                each_of(std::allocator_arg, access::placer(elements), std::addressof(range)));
+                each_of(std::allocator_arg, access::allocator_of(elements), std::addressof(range)));
         }
     }
 
@@ -123,7 +124,7 @@ private:
     static Generator each_of(std::allocator_arg_t /*tag*/, Allocator /*source*/, R* range) {
         const auto end = detail::end_of(*range);
         for (auto it = detail::begin_of(*range); it != end; ++it) {
-            if constexpr (only_shows) {
+            if constexpr (yields_constants) {
                 co_yield static_cast<Reference>(*it);
             } else {
                 co_yield *it;
@@ -131,7 +132,7 @@ private:
         }
     }
 
-    void show(target& element) noexcept {
+    void set_current(target& element) noexcept {
         block_ = {std::addressof(element), std::addressof(element) + 1};
     }
 

@@ -52,7 +52,7 @@ private:
     }
 };
 
-template <std::size_t Words, lazy>
+template <std::size_t Words, deferred>
 class exact_cover {
 public:
     static constexpr std::size_t max_rows = 64 * Words;

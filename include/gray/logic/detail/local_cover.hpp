@@ -15,7 +15,7 @@
 
 namespace gray::detail {
 
-template <lazy>
+template <deferred>
 class local_cover {
 public:
     /// The best cover of about `budget` steps.

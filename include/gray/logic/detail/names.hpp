@@ -31,7 +31,7 @@ inline std::vector<std::string> default_names(int width) {
 }
 
 template <name_list Names>
-std::vector<std::string> checked_names(phrase where, Names& given, int width) {
+std::vector<std::string> checked_names(const char* where, Names& given, int width) {
     if (const auto count = std::ranges::distance(given); count != width) {
         fail<std::invalid_argument>(where, count, " names given for width ", width);
     }

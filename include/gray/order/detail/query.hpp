@@ -3,6 +3,7 @@
 
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
+#include <gray/base/list_storage.hpp>
 #include <gray/order/order.hpp>
 #include <gray/ranges/any_range.hpp>
 
@@ -20,27 +21,24 @@ template <class T>
 concept integer_list = integer_range<const T> && forward_range<const T>;
 
 template <class T>
-inline constexpr bool is_integer_array = false;
-
-template <integer I, std::size_t N>
-inline constexpr bool is_integer_array<std::array<I, N>> = true;
+concept integer_array = fixed_length<T> && integer<value_t<T>>;
 
 /// An element for which any list of integers may stand.
 template <class T>
 concept int_list =
-    std::same_as<T, std::vector<int>> || (is_integer_array<T> && std::same_as<value_t<T>, int>);
+    std::same_as<T, std::vector<int>> || (integer_array<T> && std::same_as<value_t<T>, int>);
 
 template <class T, class Element>
-concept spells =
+concept represents =
     (any_word<Element> && word_argument<T, Element>) || (int_list<Element> && integer_list<T>) ||
     (!any_word<Element> && std::convertible_to<const T&, Element>);
 
 template <class T, class Order>
-concept query_for = has_rank<Order> && spells<T, element_t<Order>>;
+concept query_for = has_rank<Order> && represents<T, element_t<Order>>;
 
 /// Such an order needs no element of its own type, and so no allocation, to be asked.
 template <class Order>
-concept ranks_spans = requires {
+concept rank_takes_span = requires {
     {
         &Order::rank
     } -> std::same_as<std::optional<std::uint64_t> (Order::*)(std::span<const int>) const>;
@@ -54,20 +52,18 @@ constexpr bool copy_list(const integer_list auto& list, Entries& entries) {
         if (!is_word_of_width<int>(entry, is_negative(entry) ? bits_in<int> : bits_in<int> - 1)) {
             return false;
         }
-        if constexpr (!is_integer_array<Entries>) {
-            entries.emplace_back();
-        } else if (length == entries.size()) {
+        if (length == extent_of<Entries>) {
             return false;
         }
-        entries[length++] = static_cast<int>(entry);
+        detail::append_at(entries, length++, static_cast<int>(entry));
     }
     return length == entries.size();
 }
 
 /// The order's rank for `query`. A number that no element can hold has none: it is never narrowed.
 template <order Order, query_for<Order> T>
-GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> ask_rank(const Order& source,
-                                                                   const T& query) {
+GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank_in_order(const Order& source,
+                                                                        const T& query) {
     using element_type = element_t<Order>;
     const auto ask = [&source](const auto& element)
                          GRAY_DETAIL_INLINE -> std::optional<std::uint64_t> {
@@ -86,7 +82,7 @@ GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> ask_rank(const Order& 
                          !integer_list<T>) {
         const element_type& element = query;
         return ask(element);
-    } else if constexpr (ranks_spans<Order> && is_integer_array<T>) {
+    } else if constexpr (rank_takes_span<Order> && integer_array<T>) {
         std::array<int, std::tuple_size_v<T>> entries{};
         return detail::copy_list(query, entries) ? ask(std::span<const int>(entries))
                                                  : std::nullopt;

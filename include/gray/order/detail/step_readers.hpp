@@ -23,14 +23,14 @@ constexpr std::optional<binary_step<W>> step_between(const W& from, const W& to)
         return std::nullopt;
     }
     const int bit = lowest_bit(change);
-    return detail::flip_to(to, bit, test_bit(after, bit));
+    return detail::make_binary_step(to, bit, test_bit(after, bit));
 }
 
 template <class R>
 struct binary_step_reader {
     /// A walk back from the end learns its index only by counting the input, so it keeps the ends.
     static constexpr bool reversible = bidirectional_range<R> && common_range<R>;
-    using bound = std::conditional_t<reversible, iterator_t<R>, nothing>;
+    using bound = std::conditional_t<reversible, iterator_t<R>, unit>;
 
     [[no_unique_address]] bound first{};
     [[no_unique_address]] bound last{};
@@ -73,17 +73,17 @@ struct binary_steps {
 /// Asks the order's `step`, once the code's metric, if it has one, agrees that the pair is one.
 template <class Order>
 struct own_step_reader {
-    [[no_unique_address]] box<Order> source{};
+    [[no_unique_address]] const_box<Order> source{};
     std::int64_t length = 0;
 
     constexpr auto operator()(const auto& from, const auto& to,
                               [[maybe_unused]] std::int64_t index) const {
         if constexpr (has_own_distance<Order>) {
             if (const auto apart = source.get().distance(from, to); apart != 1) {
-                fail<std::invalid_argument>("steps", "the elements of step ",
-                                            index < 0 ? index + length : index, ", ",
-                                            detail::shown(from), " and ", detail::shown(to),
-                                            ", are ", apart, " changes apart, not 1");
+                fail<std::invalid_argument>(
+                    "steps", "the elements of step ", index < 0 ? index + length : index, ", ",
+                    detail::deferred_text(from), " and ", detail::deferred_text(to), ", are ",
+                    apart, " changes apart, not 1");
             }
         }
         return source.get().step(from, to);

@@ -42,13 +42,13 @@ struct pass_numbering<R> {
 /// range-v3 copies iterators and reads through the copies.
 template <class Holder, class Start, class Update>
 struct incremental_data {
-    using input = std::remove_reference_t<held_t<Holder>>;
+    using input = std::remove_reference_t<held_range_t<Holder>>;
     using state_type = state_t<Start, input>;
 
     Holder holder{};
-    maybe<Start> start{};
-    maybe<Update> update{};
-    bay<state_type> state{};
+    movable_box<Start> start{};
+    movable_box<Update> update{};
+    non_propagating_cache<state_type> state{};
     std::uint64_t state_position = 0; ///< The position of the element that `state` describes.
     [[no_unique_address]] pass_numbering<input> numbering{};
 
@@ -130,7 +130,7 @@ public:
     constexpr explicit incremental_view(Data data) : data_(std::move(data)) {}
 
     /// Starts a new pass: calls `start` on the first element, and replaces the view's state.
-    GRAY_DETAIL_INLINE constexpr auto begin() { return detail::iterate(data_.open()); }
+    GRAY_DETAIL_INLINE constexpr auto begin() { return detail::make_iterator(data_.open()); }
 
     /// The iterator after the last state.
     GRAY_DETAIL_INLINE constexpr detail::iterator<typename Data::cursor> end() const { return {}; }
@@ -144,7 +144,7 @@ public:
 
     /// The number of states, which is the size of the input.
     constexpr std::uint64_t size() const
-        requires sized_range<held_t<const decltype(Data::holder)>>
+        requires sized_range<held_range_t<const decltype(Data::holder)>>
     {
         return detail::size_of(data_.holder.get());
     }

@@ -28,10 +28,8 @@ struct code_step_source {
         if (code.empty()) {
             return false;
         }
-        f(code.front());
-        const auto all = gray::steps(code); // Its iterators outlive it.
-        it = all.begin();
-        end = all.end();
+        it = detail::read_front_and_begin_steps(code, f);
+        end = gray::steps(code).end();
         return true;
     }
 

@@ -19,13 +19,13 @@ constexpr std::uint64_t take_digit(std::uint64_t& rank, int radix) {
 }
 
 /// Runs from 0 to `top` and back, resting for one turn at each end while a slower wheel moves.
-struct wheel {
+struct digit_counter {
     int value = 0;
     int top = 0;
     int direction = 1;
 
     /// Takes the fastest wheel off `rank`, leaving the rank among the slower ones.
-    static constexpr wheel take(std::uint64_t& rank, int radix) {
+    static constexpr digit_counter take(std::uint64_t& rank, int radix) {
         const auto base = static_cast<std::uint64_t>(radix);
         const std::uint64_t digit = take_digit(rank, radix);
         return {static_cast<int>(reflected_digit(rank, base, digit)), radix - 1,

@@ -23,7 +23,7 @@ struct any_callback {
 
 /// Converts to a `T`, and an integer to any other, but to nothing that is merely like it.
 template <class T>
-struct only {
+struct exactly {
     template <class U>
         requires std::same_as<U, T> || (integer<U> && integer<T>)
     operator U() const;
@@ -33,19 +33,19 @@ struct only {
 
 template <class Order, class T = element_t<Order>>
 concept offers_rank = requires(Order& own, T& a) { own.rank({a}); } ||
-                      requires(Order& own, only<T> a) { own.rank({a}); };
+                      requires(Order& own, exactly<T> a) { own.rank({a}); };
 
 template <class Order, class T = element_t<Order>>
 concept offers_distance = requires(Order& own, T& a) { own.distance({a}, {a}); } ||
-                          requires(Order& own, only<T> a) { own.distance({a}, {a}); };
+                          requires(Order& own, exactly<T> a) { own.distance({a}, {a}); };
 
 template <class Order, class T = element_t<Order>>
 concept offers_step = requires(Order& own, T& a) { own.step({a}, {a}); } ||
-                      requires(Order& own, only<T> a) { own.step({a}, {a}); };
+                      requires(Order& own, exactly<T> a) { own.step({a}, {a}); };
 
 template <class Order>
 concept offers_step_at = requires(Order& own, std::uint64_t rank) { own.step_at({rank}); } ||
-                         requires(Order& own, only<std::uint64_t> rank) { own.step_at({rank}); };
+                         requires(Order& own, exactly<std::uint64_t> rank) { own.step_at({rank}); };
 
 template <class Order, class F>
 concept offers_visit = requires(Order& own, F f) {
@@ -60,32 +60,33 @@ concept offers_visit_steps = requires(Order& own, F f) {
 };
 
 template <class Order>
-concept visit_misfits =
+concept visit_is_malformed =
     (offers_visit<Order, any_callback> ||
      (offers_visit<Order, bool (*)(element_t<Order>)> && !offers_visit<Order, bool>)) &&
     !has_visit<Order, any_callback>;
 
 template <class Order>
-concept visit_steps_misfits =
+concept visit_steps_is_malformed =
     offers_visit_steps<Order, any_callback> && !has_visit_steps<Order, any_callback>;
 
 template <class Walker>
-concept walker_visit_misfits = (requires(Walker& walker, pace_t<Walker> pace, any_callback f) {
-                                   walker.visit(pace, {}, f);
-                               } && !visits_itself<Walker, any_callback>) ||
-                               (requires(Walker& walker, any_callback f) { // The pace is left out.
-                                   walker.visit({}, f);
-                                   { walker.visit(0U, f) } -> std::same_as<bool>;
-                               } && !visits_itself<Walker, any_callback>);
+concept walker_visit_is_malformed =
+    (requires(Walker& walker, loop_state_t<Walker> loop_state, any_callback f) {
+        walker.visit(loop_state, {}, f);
+    } && !has_walker_visit<Walker, any_callback>) ||
+    (requires(Walker& walker, any_callback f) { // The pace is left out.
+        walker.visit({}, f);
+        { walker.visit(0U, f) } -> std::same_as<bool>;
+    } && !has_walker_visit<Walker, any_callback>);
 
 template <class Walker>
 constexpr void require_walker() {
     constexpr bool has_element = requires(const Walker& walker) {
-        { walker.element() } -> something;
+        { walker.element() } -> non_void;
     };
-    constexpr bool start_fits = has_pace<Walker> || !requires(Walker& walker) {
-        { walker.start() } -> something;
-        requires requires(decltype(walker.start()) pace) { walker.next(pace); };
+    constexpr bool start_fits = has_loop_state<Walker> || !requires(Walker& walker) {
+        { walker.start() } -> non_void;
+        requires requires(decltype(walker.start()) loop_state) { walker.next(loop_state); };
     };
     constexpr bool copies = std::is_copy_constructible_v<Walker>;
     constexpr bool moves_on = has_next<Walker> || !start_fits;
@@ -94,7 +95,7 @@ constexpr void require_walker() {
     static_assert(start_fits, "gray: a walker's start() must be const");
     static_assert(moves_on, "gray: a walker needs next(), or next(pace&) if it has start()");
     if constexpr (has_next<Walker>) {
-        constexpr bool visit_fits = !walker_visit_misfits<Walker>;
+        constexpr bool visit_fits = !walker_visit_is_malformed<Walker>;
         static_assert(visit_fits, "gray: a walker's visit must be bool visit(pace, count, f)");
     }
 }
@@ -114,17 +115,17 @@ concept distance_lacks_const =
 
 template <class Order>
 concept step_lacks_const = !has_step<Order> && requires(Order& own, element_t<Order>& a) {
-    { own.step(a, a) } -> something;
+    { own.step(a, a) } -> non_void;
 };
 
 template <class Order>
 concept step_at_lacks_const = !has_step_at<Order> && requires(Order& own, std::uint64_t rank) {
-    { own.step_at(rank) } -> something;
+    { own.step_at(rank) } -> non_void;
 };
 
 /// The results are plain `bool`s, since a compiler explains a failed concept at length.
 template <class Order>
-constexpr void require_fitting_members() {
+constexpr void require_well_formed_members() {
     constexpr bool rank_fits =
         !requires { requires offers_rank<Order> && rank_lacks_const<Order>; };
     constexpr bool distance_fits =
@@ -134,8 +135,8 @@ constexpr void require_fitting_members() {
     constexpr bool step_at_fits =
         !requires { requires offers_step_at<Order> && step_at_lacks_const<Order>; };
     constexpr bool walk_fits = offers_walker<const Order> || !offers_walker<Order>;
-    constexpr bool visit_fits = !visit_misfits<Order>;
-    constexpr bool visit_steps_fits = !visit_steps_misfits<Order>;
+    constexpr bool visit_fits = !visit_is_malformed<Order>;
+    constexpr bool visit_steps_fits = !visit_steps_is_malformed<Order>;
     static_assert(rank_fits, "gray: rank(element) must be const, and take a const element");
     static_assert(distance_fits, "gray: distance(a, b) must be const, and take const elements");
     static_assert(step_fits, "gray: step(from, to) must be const, and take const elements");
@@ -154,15 +155,15 @@ constexpr void require_fitting_members() {
 // The rest could be something else, so they are refused only where we would have called them.
 
 template <class Order>
-concept measures_in_other_units =
+concept has_non_integer_distance =
     !has_own_distance<Order> && offers_distance<Order> && !distance_lacks_const<Order> &&
     requires(Order& own, element_t<Order>& a) {
-        { own.distance(a, a) } -> something;
+        { own.distance(a, a) } -> non_void;
     };
 
 template <class Order>
 constexpr void require_integer_distance() {
-    constexpr bool is_integer = !measures_in_other_units<Order>;
+    constexpr bool is_integer = !has_non_integer_distance<Order>;
     constexpr bool template_fits = !requires {
         requires !offers_distance<Order> && !requires(Order& own) { own.distance({}, {}); } &&
                      distance_lacks_const<Order>;
@@ -185,7 +186,7 @@ constexpr void require_returned_steps() {
                      step_lacks_const<Order>;
     };
     static_assert(template_fits, "gray: step(from, to) must be const, and take const elements");
-    static_assert(step_fits || has_step_at<Order> || walks_steps<Order>,
+    static_assert(step_fits || has_step_at<Order> || walker_returns_steps<Order>,
                   "gray: step(from, to) must return the step");
     static_assert(step_at_fits, "gray: step_at(rank) must return the step");
 }

@@ -6,20 +6,20 @@
 namespace gray::detail {
 
 template <any_word P>
-struct bit_place {
+struct bit_position {
     int at = 0;
 
-    static constexpr bit_place lowest_set(const P& bits) { return {lowest_bit(bits)}; }
-    static constexpr bit_place lowest_clear(const P& bits) {
+    static constexpr bit_position lowest_set(const P& bits) { return {lowest_bit(bits)}; }
+    static constexpr bit_position lowest_clear(const P& bits) {
         return {detail::lowest_clear_bit(bits)};
     }
     /// The lowest set bit from this place up.
-    constexpr bit_place next_set(const P& bits) const {
+    constexpr bit_position next_set(const P& bits) const {
         return {at + lowest_bit(static_cast<P>(bits >> static_cast<unsigned>(at)))};
     }
 
-    constexpr bit_place up() const { return {at + 1}; }
-    constexpr bit_place down() const { return {at - 1}; }
+    constexpr bit_position up() const { return {at + 1}; }
+    constexpr bit_position down() const { return {at - 1}; }
     constexpr int index() const { return at; }
     constexpr bool is_odd() const { return at % 2 != 0; }
     constexpr bool is_set(const P& bits) const { return test_bit(bits, at); }
@@ -29,19 +29,21 @@ struct bit_place {
 /// A mask. The next word then waits for no count of zeros and no shift by one.
 template <any_word P>
     requires integer<P>
-struct bit_place<P> {
+struct bit_position<P> {
     P mask = 1;
 
-    static constexpr bit_place lowest_set(P bits) { return {static_cast<P>(bits & (0U - bits))}; }
-    static constexpr bit_place lowest_clear(P bits) {
+    static constexpr bit_position lowest_set(P bits) {
+        return {static_cast<P>(bits & (0U - bits))};
+    }
+    static constexpr bit_position lowest_clear(P bits) {
         return {static_cast<P>(static_cast<P>(~bits) & (bits + 1U))};
     }
-    constexpr bit_place next_set(P bits) const {
+    constexpr bit_position next_set(P bits) const {
         return lowest_set(static_cast<P>(bits & (0U - mask)));
     }
 
-    constexpr bit_place up() const { return {static_cast<P>(mask << 1U)}; }
-    constexpr bit_place down() const { return {static_cast<P>(mask >> 1U)}; }
+    constexpr bit_position up() const { return {static_cast<P>(mask << 1U)}; }
+    constexpr bit_position down() const { return {static_cast<P>(mask >> 1U)}; }
     constexpr int index() const {
         GRAY_DETAIL_ASSUME(mask != 0);
         return lowest_bit(mask);

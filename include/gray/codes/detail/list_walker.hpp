@@ -1,0 +1,36 @@
+// The base class of the walkers whose elements are lists.
+#pragma once
+
+#include <gray/base/compiler.hpp>
+#include <gray/base/list_storage.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace gray::detail {
+
+/// The element that a walker changes in place. A vector is lent, and an array comes by value.
+template <class Entries>
+class list_walker {
+public:
+    constexpr std::conditional_t<fixed_length<Entries>, Entries, const Entries&> element() const {
+        if constexpr (extent_of<Entries> <= 16) {
+            Entries copy;
+            GRAY_DETAIL_UNROLL(16)
+            for (std::size_t i = 0; i != extent_of<Entries>; ++i) {
+                copy[i] = entries_[i];
+            }
+            return copy;
+        } else {
+            return entries_;
+        }
+    }
+    constexpr const Entries& element_in_place() const { return entries_; }
+
+protected:
+    constexpr explicit list_walker(Entries entries) : entries_(std::move(entries)) {}
+
+    Entries entries_;
+};
+
+} // namespace gray::detail

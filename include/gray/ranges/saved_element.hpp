@@ -1,0 +1,106 @@
+// An element that is kept while its iterator moves on. If it is only a view, such as a span, the
+// buffer behind it may then change or be freed, so what it shows is copied.
+#pragma once
+
+#include <gray/ranges/any_range.hpp>
+#include <gray/ranges/slot.hpp>
+
+#include <concepts>
+#include <iterator>
+#include <ranges>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace gray::detail {
+
+template <class T>
+inline constexpr bool is_non_owning = false;
+
+template <forward_range T>
+    requires std::copyable<value_t<T>> && (!std::same_as<value_t<T>, T>)
+inline constexpr bool is_non_owning<T> =
+    std::ranges::view<T> || v3::view<T> || borrowed_range<T> || is_non_owning<value_t<T>>;
+
+template <class T>
+struct owned : std::type_identity<T> {};
+
+template <class T>
+    requires is_non_owning<T>
+struct owned<T> : std::type_identity<std::vector<typename owned<value_t<T>>::type>> {};
+
+/// A type that holds all that a `T` shows.
+template <class T>
+using owned_t = typename owned<T>::type;
+
+/// Reuses the memory that `copy` has.
+template <class T>
+constexpr void deep_copy(T element, owned_t<T>& copy) {
+    copy.clear();
+    for (auto&& entry : element) {
+        if constexpr (is_non_owning<value_t<T>>) {
+            detail::deep_copy<value_t<T>>(entry, copy.emplace_back());
+        } else {
+            copy.push_back(entry);
+        }
+    }
+}
+
+template <class T>
+concept from_pointer = requires(owned_t<T>& copy) { T(copy.data(), copy.size()); };
+
+template <class T>
+concept from_iterators = requires(owned_t<T>& copy) { T(copy.begin(), copy.end()); };
+
+/// A view that can be pointed at a copy of its entries.
+template <class T>
+concept rebindable_view = std::ranges::contiguous_range<T> && std::ranges::borrowed_range<T> &&
+                          !is_non_owning<value_t<T>> && (from_pointer<T> || from_iterators<T>);
+
+template <rebindable_view T>
+constexpr T view_of(owned_t<T>& copy) {
+    if constexpr (from_pointer<T>) {
+        return T(copy.data(), copy.size());
+    } else {
+        return T(copy.begin(), copy.end());
+    }
+}
+
+template <class T>
+struct deep_copied_element {
+    semiregular_box<T> original{}; ///< May be read only if the input is multi-pass.
+    owned_t<T> copy{};
+
+    constexpr void assign(auto&& element) {
+        original.assign(std::forward<decltype(element)>(element));
+        detail::deep_copy<T>(original.get(), copy);
+    }
+
+    constexpr decltype(auto) get() const {
+        if constexpr (rebindable_view<T>) {
+            // A span of `int` cannot be made from a constant vector, though it is only read.
+            return detail::view_of<T>(const_cast<owned_t<T>&>(copy));
+        } else {
+            return (copy);
+        }
+    }
+};
+
+/// Views that are themselves stored side by side, as in a vector of spans, need no copies.
+template <class R>
+concept needs_deep_copies =
+    is_non_owning<value_t<R>> &&
+    !(forward_range<R> && std::is_lvalue_reference_v<std::iter_reference_t<iterator_t<R>>>);
+
+/// An element of `R`: `assign` it, and `get` it at any time later.
+template <class R>
+using saved_element = std::conditional_t<needs_deep_copies<R>, deep_copied_element<value_t<R>>,
+                                         semiregular_box<value_t<R>>>;
+
+template <class R>
+using saved_reference_t = decltype(std::declval<const saved_element<R>&>().get());
+
+template <class R>
+concept range_of_copyables = input_range<R> && std::copy_constructible<value_t<R>>;
+
+} // namespace gray::detail
