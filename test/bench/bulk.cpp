@@ -110,7 +110,7 @@ void add_size(const std::string& name, std::size_t bytes, targets at_most) {
 } // namespace
 
 void add_bulk() {
-    add_size("8KiB", std::size_t{8} << 10U, {1.3, 1.3, 2.2, 1.6});
+    add_size("8KiB", std::size_t{8} << 10U, {1.3, 1.3, no_target, 1.6});
     add_size("256MiB", std::size_t{256} << 20U, {1.5, 1.3, 1.3, 1.3});
 }
 

@@ -43,8 +43,9 @@ std::uint64_t algorithm_h(int n, int radix) {
 }
 
 /// Algorithm 7.2.1.3R: the revolving door, with entries numbered from 1.
+template <class Consumer = checksum>
 std::uint64_t algorithm_r(int n, int k) {
-    checksum visit;
+    Consumer visit;
     scratch storage{};
     int* const c = storage.data();
     for (int j = 1; j <= k; ++j) {
@@ -110,7 +111,19 @@ std::uint64_t algorithm_p(int n) {
     }
 }
 
-void add_code(const std::string& name, auto make_code, auto knuth) {
+/// Reads entries 0 and 2 of each element. Unlike with `checksum`, the compiler knows the positions.
+struct fixed_checksum {
+    std::uint64_t sum = 0;
+    std::uint64_t total = 0;
+
+    void operator()(const int* element) {
+        sum += static_cast<unsigned>(element[0] + element[2]);
+        total += sum;
+    }
+};
+
+template <class Consumer = checksum>
+void add_code(const std::string& name, double range_for_at_most, auto make_code, auto knuth) {
     const auto size = static_cast<double>(make_code().size());
     const std::string baseline = measure("codes/" + name + "/Knuth", size, repeating(knuth));
     const std::uint64_t expected = knuth();
@@ -119,33 +132,39 @@ void add_code(const std::string& name, auto make_code, auto knuth) {
         compare(measure("codes/" + name + '/' + path, size, repeating(loop)), baseline, at_most);
     };
     against("for_each", 1.0, [make_code] {
-        checksum visit;
-        gray::for_each(make_code(), [&](const std::vector<int>& each) { visit(each.data()); });
+        Consumer visit;
+        gray::for_each(make_code(), [&](const auto& each) { visit(each.data()); });
         return visit.total;
     });
-    against("range-for", 1.3, [make_code] {
-        checksum visit;
-        for (const std::vector<int>& each : make_code()) {
+    against("range-for", range_for_at_most, [make_code] {
+        Consumer visit;
+        for (const auto& each : make_code()) {
             visit(each.data());
         }
         return visit.total;
     });
-    compare("codes/" + name + "/for_each", "words/each/hand-written");
-    compare("codes/" + name + "/range-for", "words/each/hand-written");
 }
 
 } // namespace
 
 void add_codes() {
     add_code(
-        "tuples", [] { return gray::tuples(std::vector<int>(opaque(std::size_t{13}), opaque(4))); },
+        "tuples", 1.3,
+        [] { return gray::tuples(std::vector<int>(opaque(std::size_t{13}), opaque(4))); },
         [] { return algorithm_h(opaque(13), opaque(4)); });
     add_code(
-        "combinations", [] { return gray::combinations(opaque(30), opaque(12)); },
+        "combinations", 1.3, [] { return gray::combinations(opaque(30), opaque(12)); },
         [] { return algorithm_r(opaque(30), opaque(12)); });
     add_code(
-        "permutations", [] { return gray::permutations(opaque(11)); },
+        "permutations", 1.3, [] { return gray::permutations(opaque(11)); },
         [] { return algorithm_p(opaque(11)); });
+
+    const auto knuth = [] { return algorithm_r<fixed_checksum>(opaque(27), opaque(12)); };
+    add_code<fixed_checksum>(
+        "combinations(27, 12)", 1.2, [] { return gray::combinations(opaque(27), opaque(12)); },
+        knuth);
+    add_code<fixed_checksum>(
+        "combinations<12>(27)", 1.2, [] { return gray::combinations<12>(opaque(27)); }, knuth);
 }
 
 } // namespace bench

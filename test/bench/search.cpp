@@ -118,24 +118,53 @@ void add_lists(const std::string& name, double at_most, auto make, auto plain) {
     });
 }
 
-} // namespace
-
-void add_search() {
-    const auto masks = [] { return gray::subsets(opaque(30), opaque(12)); };
+/// The masks of `lo` to `hi` bits out of `n`, against Gosper's loop for each of those sizes.
+void add_subsets(int n, int lo, int hi, double for_each_at_most, double range_for_at_most) {
+    const auto masks = [=] { return gray::subsets(opaque(n), opaque(lo), opaque(hi)); };
+    const std::string sizes = std::to_string(lo) + (lo == hi ? "" : ", " + std::to_string(hi));
     const auto with_gosper =
-        against("subsets", masks().size(), [] { return gosper(opaque(30), opaque(12)); });
-    with_gosper("for_each", 1.0, [masks] {
+        against("subsets(" + std::to_string(n) + ", " + sizes + ')', masks().size(), [=] {
+            uint64_t sum = 0;
+            for (int k = lo; k <= hi; ++k) {
+                sum += gosper(opaque(n), opaque(k));
+            }
+            return sum;
+        });
+    with_gosper("for_each", for_each_at_most, [masks] {
         uint64_t sum = 0;
         gray::for_each(masks(), [&](uint64_t mask) { sum += opaque(mask); });
         return sum;
     });
-    with_gosper("range-for", 1.5, [masks] {
+    with_gosper("range-for", range_for_at_most, [masks] {
         uint64_t sum = 0;
         for (const uint64_t mask : masks()) {
             sum += opaque(mask);
         }
         return sum;
     });
+    if (lo != hi) {
+        return;
+    }
+    with_gosper("incremental", no_target, [masks] {
+        const auto rebuilt = gray::views::incremental([](uint64_t first) { return first; },
+                                                      [](uint64_t& mask, auto step) {
+                                                          mask ^= uint64_t{1} << step.removed |
+                                                                  uint64_t{1} << step.added;
+                                                      });
+        uint64_t sum = 0;
+        gray::for_each(masks() | rebuilt, [&](uint64_t mask) { sum += opaque(mask); });
+        return sum;
+    });
+}
+
+} // namespace
+
+void add_search() {
+    add_subsets(22, 10, 10, 0.5, 1.1);
+    add_subsets(30, 12, 12, 1.0, 1.5);
+    add_subsets(32, 5, 5, 0.85, 1.1);
+    add_subsets(63, 3, 3, 1.05, 1.1);
+    add_subsets(20, 8, 10, no_target, no_target);
 
     const auto multiset = [] { return gray::multiset_permutations({opaque(3), 3, 3, 3, 2}); };
     add_lists("multiset", 2.0, multiset,

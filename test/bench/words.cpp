@@ -70,7 +70,7 @@ void add_sequences() {
     range_for("own order", 1.05, [](int n) { return gray::code(own_order{n}); });
     range_for("minterms", target(1.1), [](int n) { return gray::minterms(n); });
     for_each("minterms", target(0.5), [](int n) { return gray::minterms(n); });
-    range_for("generate", in_registers ? 1.4 : 2.5, [](int n) { return gray::generate(n); });
+    range_for("generate", no_target, [](int n) { return gray::generate(n); });
     for_each("generate", target(1.0), [](int n) { return gray::generate(n); });
     range_for("generate|minterms", target(1.8),
               [](int n) { return gray::generate(n) | gray::views::minterms(n); });

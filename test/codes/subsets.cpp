@@ -39,6 +39,34 @@ BOOST_AUTO_TEST_CASE(it_follows_its_definition) {
     static_assert(*++gray::subsets(4, 2).begin() == 0b110 && gray::subsets(64, 3).rank(7) == 0);
 }
 
+// Above eight bits, the low byte is replayed from a table.
+BOOST_AUTO_TEST_CASE(every_list_of_low_bytes_follows_the_definition) {
+    for (int lo = 0; lo <= 11; ++lo) {
+        for (int hi = lo; hi <= 11; ++hi) {
+            const auto code = gray::subsets(11, lo, hi);
+            const auto expected = plain::subsets(11, lo, hi);
+            REQUIRE(walk(code) == expected);
+            std::uint64_t mask = code.front();
+            const auto* next = expected.data();
+            for (const auto step : walk(gray::steps(code))) {
+                apply(mask, step);
+                REQUIRE(mask == *++next);
+            }
+        }
+    }
+    auto random = seeded();
+    for (const auto& code : {gray::subsets(22, 10), gray::subsets(32, 5), gray::subsets(32, 27),
+                             gray::subsets(64, 12, 15), gray::subsets(63, 3)}) {
+        const std::uint64_t first = random() % (code.size() - 2000);
+        const auto part = code.slice(first, first + 2000);
+        REQUIRE(walk(part) == collect(gray::random_access(part)));
+    }
+    CHECK(std::ranges::equal(gray::subsets<std::int16_t>(16, 14), plain::subsets(16, 14, 14), {},
+                             [](std::int16_t word) { return static_cast<std::uint16_t>(word); }));
+    static_assert(
+        std::ranges::equal(gray::subsets(10, 4), gray::random_access(gray::subsets(10, 4))));
+}
+
 BOOST_AUTO_TEST_CASE(other_word_types_agree_with_combinations) {
     const auto agree = []<class W>(W /*type*/, int n, int k) {
         const auto masks = gray::subsets<W>(n, k);

@@ -3,7 +3,8 @@
 
 #include <gray/base/bits.hpp>
 #include <gray/codes/detail/binomial.hpp>
-#include <gray/codes/detail/bit_position.hpp>
+#include <gray/codes/detail/subset_replay_walker.hpp>
+#include <gray/codes/detail/subset_walker.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
@@ -82,74 +83,14 @@ struct subset_order {
         return {only(lacking(from, to)), only(lacking(to, from))};
     }
 
-    /// Takes the reflected code's own step if the size allows, and else goes straight to where
-    /// that code comes back to an allowed size.
-    struct walker {
-        bits_type bits{};
-        int members = 0;
-        int fewest = 0;
-        int most = 0;
-
-        constexpr W element() const { return static_cast<W>(bits); }
-
-        GRAY_DETAIL_INLINE constexpr combination_step next() {
-            constexpr place first{};
-            if (members % 2 == 0) {
-                if (first.is_set(bits)) {
-                    return members != fewest ? remove(first) : carry();
-                }
-                if (members != most) {
-                    return add(first);
-                }
-                const place lowest = place::lowest_set(bits);
-                return exchange(lowest, lowest.down());
-            }
-            const place lowest = place::lowest_set(bits);
-            const place above = lowest.up();
-            if (!above.is_set(bits)) {
-                return members != most ? add(above) : exchange(lowest, above);
-            }
-            if (members != fewest) {
-                return remove(above);
-            }
-            return first.is_set(bits) ? carry() : exchange(above, first);
-        }
-
-    private:
-        using place = bit_position<bits_type>;
-
-        GRAY_DETAIL_INLINE constexpr combination_step add(place added) {
-            added.flip(bits);
-            ++members;
-            return {-1, added.index()};
-        }
-
-        GRAY_DETAIL_INLINE constexpr combination_step remove(place removed) {
-            removed.flip(bits);
-            --members;
-            return {removed.index(), -1};
-        }
-
-        GRAY_DETAIL_INLINE constexpr combination_step exchange(place removed, place added) {
-            removed.flip(bits);
-            added.flip(bits);
-            return {removed.index(), added.index()};
-        }
-
-        /// The lowest members are packed against bit 0, and none can be spared.
-        GRAY_DETAIL_INLINE constexpr combination_step carry() {
-            const place gap = place::lowest_clear(bits);
-            if (gap.is_odd() == (members % 2 != 0)) {
-                return exchange(gap.down().down(), gap);
-            }
-            const place above = gap.next_set(bits).up();
-            return above.is_set(bits) ? exchange(above, gap) : exchange(gap.down(), above);
-        }
-    };
-
-    constexpr walker walk(std::uint64_t index) const {
+    constexpr auto walk(std::uint64_t index) const {
         const auto bits = static_cast<bits_type>(unrank(index));
-        return {bits, count_bits(bits), fewest, most};
+        const subset_walker<W> walker{bits, count_bits(bits), fewest, most};
+        if constexpr (integer<W> && bits_in<W> > 8) {
+            return subset_replay_walker<W>(walker, n);
+        } else {
+            return walker;
+        }
     }
 };
 
