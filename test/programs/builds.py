@@ -21,6 +21,11 @@ class Builds(unittest.TestCase):
         (line,) = found(r'STRINGS meson.build \w+ REGEX "(.*)"', "CMakeLists.txt")
         self.assertEqual(len(found(line + r"'\d+\.\d+\.\d+'", "meson.build")), 1)
 
+    def test_the_header_has_the_version_of_the_meson_project(self):
+        parts = dict(found(r"^#define GRAY_VERSION_(\w+) (\d+)$", "include/gray/version.hpp"))
+        self.assertEqual({"{MAJOR}.{MINOR}.{PATCH}".format(**parts)},
+                         found(r"^  version: '(.*)'", "meson.build"))
+
 
 if __name__ == "__main__":
     unittest.main()
