@@ -38,7 +38,8 @@ groups = {
     'codes/combinations', 'codes/hilbert', 'codes/modular_tuples', 'codes/permutations',
     'codes/tuples']},
   'arrays': {'options': unoptimised, 'files': [
-    'codes/array_codes', 'codes/hilbert_key', 'codes/hilbert_runs']},
+    'codes/array_codes', 'codes/hilbert_cover', 'codes/hilbert_grid', 'codes/hilbert_key',
+    'codes/hilbert_runs']},
   'states': {'options': unoptimised, 'files': ['views/incremental', 'algorithms/argmin']},
   'coroutines': {'links': test_meter, 'files': ['coroutines/generator', 'coroutines/references']},
   'views': {'options': lightly, 'files': ['views/views', 'algorithms/checks', 'codes/vector_codes']},

@@ -157,7 +157,7 @@ first_violation(In&& in, rules chosen = {}) {
 template <detail::coordinate_buffer X, detail::coordinate_buffer Y, detail::key_buffer Keys>
 void hilbert_keys(X&& x, Y&& y, Keys&& keys, detail::integer auto bits) {
     constexpr const char* where = "bulk::hilbert_keys";
-    const int levels = detail::checked_key_bits<2>(where, bits);
+    const int levels = detail::checked_key_bits(where, 2, bits);
     detail::require_apart(where, x, keys);
     detail::require_apart(where, y, keys);
     const auto count = static_cast<std::size_t>(std::ranges::size(keys));

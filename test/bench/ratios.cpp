@@ -129,6 +129,7 @@ int main(int argc, char** argv) {
     bench::add_bulk();
     bench::add_arrays();
     bench::add_keys();
+    bench::add_queries();
     bench::add_standard();
     bench::add_permanent();
     bench::add_compile_times();

@@ -51,6 +51,7 @@ void add_logic();
 void add_bulk();
 void add_arrays();
 void add_keys();
+void add_queries();
 void add_standard();
 void add_permanent();
 void add_compile_times();

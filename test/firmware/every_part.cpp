@@ -73,5 +73,11 @@ int run() {
     EXPECT(gray::hilbert_point<2>(53, unknown(32))[1] == 4)
     EXPECT(std::ranges::distance(
                gray::hilbert_runs(std::array{3, 3}, std::array{8, 10}, unknown(5))) == 10)
+    EXPECT(gray::hilbert_grid<2>({-180, -90}, {180, 90}, n - 2).key({-77, -12}) == 188789)
+    EXPECT(gray::argmax(gray::sequence(n - 9)) == gray::ranked<std::uint64_t>{5, 7})
+    auto counts = gray::sequence(n) | gray::views::incremental([](auto) { return 5; },
+                                                               [](int& count, auto) { ++count; });
+    auto it = counts.begin();
+    EXPECT(*it++ == 5 && *it == 6) // This image runs no static constructors.
     return failures;
 }

@@ -2,6 +2,8 @@
 // compile time. An order whose elements are lists takes that type as its parameter `Entries`.
 #pragma once
 
+#include <gray/base/word_types.hpp>
+
 #include <array>
 #include <cstddef>
 #include <span>
@@ -19,6 +21,9 @@ inline constexpr std::size_t extent_of<std::array<T, N>> = N;
 
 template <class Entries>
 concept fixed_length = (extent_of<Entries> != std::dynamic_extent);
+
+template <class T>
+concept integer_array = fixed_length<T> && integer<typename T::value_type>;
 
 /// Room for a `T` for each of the entries, and for `Spare` more.
 template <class Entries, class T, std::size_t Spare = 0>

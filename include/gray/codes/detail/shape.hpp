@@ -10,12 +10,9 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <initializer_list>
 #include <vector>
 
 namespace gray::detail {
-
-using braced_integers = std::initializer_list<any_integer>;
 
 template <class R>
 concept shape_list = integer_range<R> || (input_range<R> && std::same_as<value_t<R>, any_integer>);

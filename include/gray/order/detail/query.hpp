@@ -20,9 +20,6 @@ namespace gray::detail {
 template <class T>
 concept integer_list = integer_range<const T> && forward_range<const T>;
 
-template <class T>
-concept integer_array = fixed_length<T> && integer<value_t<T>>;
-
 /// An element for which any list of integers may stand.
 template <class T>
 concept int_list =
