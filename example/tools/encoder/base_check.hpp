@@ -1,7 +1,7 @@
 // Notices when words that are read as decimal were written in binary or hex.
 #pragma once
 
-#include "support/line_source.hpp"
+#include "readers/line_source.hpp"
 #include "support/text.hpp"
 
 #include <gray/words/hamming.hpp>
@@ -59,7 +59,7 @@ public:
         may_say_octal_ = mentions(heading_, {"oct", "octal", "base 8", "radix 8"});
     }
 
-    void check(std::string_view digits, const support::text_line& line) {
+    void check(std::string_view digits, const readers::text_line& line) {
         binary_.add(digits, width_);
         decimal_.add(digits, 64);
         hex_.add(digits, width_);

@@ -51,8 +51,8 @@ public:
 
     std::optional<std::uint64_t> next() {
         while (lines_.next(line_)) {
-            const auto cells = support::cells_of(line_.text, layout_.separator);
-            if (support::filled(cells) != 0 && !is_comment()) {
+            const auto cells = readers::cells_of(line_.text, layout_.separator);
+            if (readers::filled(cells) != 0 && !is_comment()) {
                 any_ = true;
                 check_width(cells);
                 return word_in(cells);
@@ -76,7 +76,7 @@ private:
             return layout_by_name(lines_, wanted, separator, hex);
         }
         std::vector<std::size_t> columns;
-        for (const std::string& number : support::cells_of(wanted, ',')) {
+        for (const std::string& number : readers::cells_of(wanted, ',')) {
             columns.push_back(
                 static_cast<std::size_t>(support::parse_number("--column", number, 1, 65536) - 1));
         }
@@ -103,15 +103,15 @@ private:
     /// Names can pass for words: "Time,0,1", or "A" in hex.
     void doubt_first_row(word_format format) {
         const bool hex = format.base == 16;
-        const support::text_line& row = *lines_.peek(0);
-        const std::string shape = support::shape_of(row, hex);
+        const readers::text_line& row = *lines_.peek(0);
+        const std::string shape = readers::shape_of(row, hex);
         const bool odd_letters =
             hex && !support::has_any(row.text, support::decimal_digits) &&
             std::ssize(layout_.cell_in(row, layout_.separator)) != (format.width + 3) / 4;
         // `is_row` has looked at the next line in just this case, so a pipe is not waited for.
         if (odd_letters ||
             (shape[0] == 'w' && lines_.peek(1) != nullptr &&
-             support::words_over_values(shape, support::shape_of(*lines_.peek(1), hex)) != 0)) {
+             readers::words_over_values(shape, readers::shape_of(*lines_.peek(1), hex)) != 0)) {
             row.hint(support::in_quotes(row.text), " is taken as a reading; if it is a header, "
                                                    "give --column a name from it, or remove it");
         }
@@ -120,12 +120,12 @@ private:
     bool is_comment() const {
         const std::string_view text = support::trimmed(line_.text);
         const bool sigrok = text[0] == ';' && std::ranges::any_of(text, support::is_letter);
-        return (sigrok || support::comment_in(text)) && text[0] != layout_.separator;
+        return (sigrok || readers::comment_in(text)) && text[0] != layout_.separator;
     }
 
     /// A cell too many or too few may have shifted the word.
-    void check_width(const support::cell_list& cells) {
-        const std::size_t count = support::filled(cells);
+    void check_width(const readers::cell_list& cells) {
+        const std::size_t count = readers::filled(cells);
         const auto counted = [count] {
             return support::text_of(count, count == 1 ? " column" : " columns");
         };
@@ -135,22 +135,22 @@ private:
         if (!options_.column && count != 1) {
             line_.refuse(counted(), "; choose one with --column");
         }
-        const bool odd = !support::same_width(cells, model_);
+        const bool odd = !readers::same_width(cells, model_);
         // Between spaces an empty cell leaves no trace.
         if (odd && (layout_.separator == ' ' ||
-                    (!layout_.names.empty() && count > support::filled(model_)))) {
-            line_.refuse(counted(), " where there should be ", support::filled(model_));
+                    (!layout_.names.empty() && count > readers::filled(model_)))) {
+            line_.refuse(counted(), " where there should be ", readers::filled(model_));
         }
         if (const std::size_t last = std::ranges::max(layout_.columns); last >= count) {
             line_.refuse(counted(), ", so column ", last + 1, " has no word");
         }
         if (odd && std::ranges::max(layout_.columns) != 0 && !std::exchange(hinted_, true)) {
-            line_.hint(counted(), " where ", support::filled(model_),
+            line_.hint(counted(), " where ", readers::filled(model_),
                        " came before; check that the word has not shifted");
         }
     }
 
-    std::uint64_t word_in(const support::cell_list& cells) {
+    std::uint64_t word_in(const readers::cell_list& cells) {
         if (layout_.columns.size() == 1) {
             return words_.read(cells[layout_.columns[0]], line_);
         }
@@ -162,11 +162,11 @@ private:
     }
 
     log_options options_;
-    support::table_lines lines_;
+    readers::table_lines lines_;
     log_layout layout_;
     word_reader words_;
-    support::cell_list model_; ///< The header, or else the first row.
-    support::text_line line_;
+    readers::cell_list model_; ///< The header, or else the first row.
+    readers::text_line line_;
     bool any_ = false;
     bool hinted_ = false;
 };

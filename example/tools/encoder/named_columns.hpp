@@ -23,8 +23,8 @@ inline std::string folded(const std::string& name) {
 }
 
 /// Empty unless the header has all the names.
-inline std::vector<std::size_t> places_of(const support::cell_list& names,
-                                          const support::cell_list& header) {
+inline std::vector<std::size_t> places_of(const readers::cell_list& names,
+                                          const readers::cell_list& header) {
     std::vector<std::size_t> places;
     for (const std::string& name : names) {
         const auto found = std::ranges::find(header, folded(name), folded);
@@ -38,10 +38,10 @@ inline std::vector<std::size_t> places_of(const support::cell_list& names,
 
 /// Each way to read a line as a header that has the columns in `wanted`, the likeliest first.
 /// `wanted` is one name, which may have commas in it, or a list.
-inline std::vector<log_layout> headers_in(const support::text_line& line, const std::string& wanted,
+inline std::vector<log_layout> headers_in(const readers::text_line& line, const std::string& wanted,
                                           std::optional<char> separator) {
     std::vector<std::string_view> texts{line.text};
-    if (const auto comment = support::comment_in(line.text)) {
+    if (const auto comment = readers::comment_in(line.text)) {
         // NumPy writes "# time word", and sigrok "; Channels (3/8): D0, D1, D2".
         const std::size_t colon = comment->find(": ");
         texts.push_back(comment->substr(colon == std::string_view::npos ? 0 : colon + 1));
@@ -50,10 +50,10 @@ inline std::vector<log_layout> headers_in(const support::text_line& line, const 
     for (const std::string_view text : texts) {
         const std::string tried =
             separator ? std::string(1, *separator)
-                      : support::text_of(support::separator_of(text), support::marks);
+                      : support::text_of(readers::separator_of(text), readers::marks);
         for (const char mark : tried) {
-            const auto header = support::cells_of(text, mark);
-            for (const auto& names : {support::cell_list{wanted}, support::cells_of(wanted, ',')}) {
+            const auto header = readers::cells_of(text, mark);
+            for (const auto& names : {readers::cell_list{wanted}, readers::cells_of(wanted, ',')}) {
                 if (const auto places = places_of(names, header); !places.empty()) {
                     found.push_back({0, mark, places, header, {header[places[0]], ""}});
                 }
@@ -65,34 +65,34 @@ inline std::vector<log_layout> headers_in(const support::text_line& line, const 
 
 /// Whether a later line that has the names too is the header, and the earlier only a title. It is
 /// not if it could be a row under the earlier one.
-inline bool supersedes(const support::text_line& later, const log_layout& as_later,
-                       const support::text_line& earlier, const log_layout& as_earlier) {
-    if (support::is_value(as_earlier.cell_in(later, as_earlier.separator))) {
+inline bool supersedes(const readers::text_line& later, const log_layout& as_later,
+                       const readers::text_line& earlier, const log_layout& as_earlier) {
+    if (readers::is_value(as_earlier.cell_in(later, as_earlier.separator))) {
         return false;
     }
-    if (support::comment_in(later.text) || support::comment_in(earlier.text)) {
-        return support::comment_in(earlier.text).has_value();
+    if (readers::comment_in(later.text) || readers::comment_in(earlier.text)) {
+        return readers::comment_in(earlier.text).has_value();
     }
     return as_earlier.separator == ' ' || as_earlier.columns == as_later.columns ||
-           fit_of(as_earlier.names, support::cells_of(later.text, as_earlier.separator)) != 2;
+           fit_of(as_earlier.names, readers::cells_of(later.text, as_earlier.separator)) != 2;
 }
 
-inline std::size_t header_of(support::table_lines& lines, const std::string& wanted,
+inline std::size_t header_of(readers::table_lines& lines, const std::string& wanted,
                              std::optional<char> separator, bool hex) {
     std::size_t header = 0;
     std::optional<log_layout> found;
-    for (std::size_t i = 0; i <= support::longest_head && lines.peek(i) != nullptr; ++i) {
+    for (std::size_t i = 0; i <= readers::longest_head && lines.peek(i) != nullptr; ++i) {
         const auto ways = headers_in(*lines.peek(i), wanted, separator);
         if (!ways.empty() &&
             (!found || supersedes(*lines.peek(i), ways[0], *lines.peek(header), *found))) {
             header = i;
             found = ways[0];
-        } else if (found && support::is_row(lines, i, hex)) {
+        } else if (found && readers::is_row(lines, i, hex)) {
             break;
         }
     }
     if (!found) {
-        const std::size_t row = support::first_row_of(lines, hex).value_or(1);
+        const std::size_t row = readers::first_row_of(lines, hex).value_or(1);
         support::refuse("no column is named ", support::in_quotes(wanted),
                         row == 0 ? "; no header was found"
                                  : support::text_of("; the header is ",
@@ -103,8 +103,8 @@ inline std::size_t header_of(support::table_lines& lines, const std::string& wan
 
 /// sigrok names its channels in a comment, and heads each with "logic", perhaps after a column of
 /// times. If `line` is such a header, this moves the layout to its columns.
-inline bool follow_sigrok(const support::text_line& line, log_layout& layout) {
-    const auto cells = support::cells_of(line.text, layout.separator);
+inline bool follow_sigrok(const readers::text_line& line, log_layout& layout) {
+    const auto cells = readers::cells_of(line.text, layout.separator);
     const auto first = std::ranges::find(cells, "logic");
     if (std::count(first, cells.end(), "logic") != std::ssize(layout.names) ||
         cells.end() - first != std::ssize(layout.names)) {
@@ -118,25 +118,25 @@ inline bool follow_sigrok(const support::text_line& line, log_layout& layout) {
 }
 
 /// Each line below the header is a reading, but for comments and one row of units.
-inline log_layout layout_by_name(support::table_lines& lines, const std::string& wanted,
+inline log_layout layout_by_name(readers::table_lines& lines, const std::string& wanted,
                                  std::optional<char> separator, bool hex) {
     const std::size_t header = header_of(lines, wanted, separator, hex);
     std::size_t first = header + 1;
-    while (first <= support::longest_head && lines.peek(first) != nullptr &&
-           support::comment_in(lines.peek(first)->text)) {
+    while (first <= readers::longest_head && lines.peek(first) != nullptr &&
+           readers::comment_in(lines.peek(first)->text)) {
         ++first;
     }
-    const support::text_line row =
-        lines.peek(first) != nullptr ? *lines.peek(first) : support::text_line{};
+    const readers::text_line row =
+        lines.peek(first) != nullptr ? *lines.peek(first) : readers::text_line{};
     log_layout layout = std::ranges::max(
         headers_in(*lines.peek(header), wanted, separator), {}, [&row](const log_layout& way) {
-            const auto cells = support::cells_of(row.text, way.separator);
-            return way.names.size() == 1 && support::cells_of(row.text).size() == 1
+            const auto cells = readers::cells_of(row.text, way.separator);
+            return way.names.size() == 1 && readers::cells_of(row.text).size() == 1
                        ? 2
                        : fit_of(way.names, cells);
         });
     if (layout.names.size() == 1 && !separator) {
-        layout.separator = support::separator_of(row.text);
+        layout.separator = readers::separator_of(row.text);
     }
     for (const std::size_t column : layout.columns) {
         if (std::ranges::count(layout.names, folded(layout.names[column]), folded) != 1) {
@@ -146,18 +146,18 @@ inline log_layout layout_by_name(support::table_lines& lines, const std::string&
         }
     }
     for (std::size_t i = 0; i != header; ++i) {
-        const support::text_line& line = *lines.peek(i);
+        const readers::text_line& line = *lines.peek(i);
         layout.above.title.append(line.text).append(" ");
-        if (!support::comment_in(line.text) &&
-            support::is_value(layout.cell_in(line, layout.separator))) {
+        if (!readers::comment_in(line.text) &&
+            readers::is_value(layout.cell_in(line, layout.separator))) {
             line.hint(support::in_quotes(line.text), " is skipped, since it is above the header");
         }
     }
-    const std::string shape = support::shape_of(row, hex);
-    if (support::comment_in(lines.peek(header)->text) && follow_sigrok(row, layout)) {
+    const std::string shape = readers::shape_of(row, hex);
+    if (readers::comment_in(lines.peek(header)->text) && follow_sigrok(row, layout)) {
         ++first;
     } else if (!support::has(shape, "n") && lines.peek(first + 1) != nullptr &&
-               support::words_over_values(shape, support::shape_of(*lines.peek(first + 1), hex)) >=
+               readers::words_over_values(shape, readers::shape_of(*lines.peek(first + 1), hex)) >=
                    2) {
         row.hint(support::in_quotes(row.text), " is skipped as a row of units");
         layout.above.heading.append(" ").append(layout.cell_in(row, layout.separator));

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base_check.hpp"
-#include "support/line_source.hpp"
-#include "support/numerals.hpp"
+#include "readers/line_source.hpp"
+#include "readers/numerals.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -28,8 +28,8 @@ public:
     explicit word_reader(word_format format, const captions& above = {})
         : format_(format), doubts_(format.width, above) {}
 
-    std::uint64_t read(std::string_view cell, const support::text_line& line = {}) {
-        const std::string text = support::lower_case(support::in_ascii(cell));
+    std::uint64_t read(std::string_view cell, const readers::text_line& line = {}) {
+        const std::string text = support::lower_case(readers::in_ascii(cell));
         std::string_view digits = text;
         support::drop_prefix(digits, "+");
         // In hex, 0b11 is four digits.
@@ -45,9 +45,9 @@ public:
         return *word;
     }
 
-    bool bit(std::string_view cell, const support::text_line& line) const {
+    bool bit(std::string_view cell, const readers::text_line& line) const {
         const std::string text = support::lower_case(cell);
-        const auto number = support::numeral_of(text == "true"    ? "1"
+        const auto number = readers::numeral_of(text == "true"    ? "1"
                                                 : text == "false" ? "0"
                                                                   : text);
         const auto digits = number ? whole_digits(*number) : std::nullopt;
@@ -75,7 +75,7 @@ private:
     }
 
     std::optional<std::uint64_t> in_base(std::string_view text, int base, std::string_view cell,
-                                         const support::text_line& line) const {
+                                         const readers::text_line& line) const {
         std::string digits(
             text.substr(0, text.size() - (base == 16 && text.ends_with('h') ? 1 : 0)));
         std::erase_if(digits,
@@ -89,7 +89,7 @@ private:
 
     /// With its sign, and without leading zeros; nothing for a fraction. No floating point is
     /// used, which would round a wide word.
-    static std::optional<std::string> whole_digits(const support::numeral& number) {
+    static std::optional<std::string> whole_digits(const readers::numeral& number) {
         if (number.is_zero()) {
             return "0";
         }
@@ -107,10 +107,10 @@ private:
         return number.negative ? support::text_of('-', digits) : digits;
     }
 
-    std::optional<std::uint64_t> decimal(std::string_view cell, const support::text_line& line) {
-        const auto number = support::numeral_of(cell);
+    std::optional<std::uint64_t> decimal(std::string_view cell, const readers::text_line& line) {
+        const auto number = readers::numeral_of(cell);
         if (!number) {
-            line.refuse(support::not_a_number(cell), advice(cell));
+            line.refuse(readers::not_a_number(cell), advice(cell));
         }
         const auto fits = [this](std::optional<std::uint64_t> word) {
             return word && *word <= format_.largest();

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "names.hpp"
+#include "readers/numerals.hpp"
 #include "support/cli.hpp"
-#include "support/numerals.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -36,7 +36,7 @@ inline bool is_outputs(std::string_view text) {
 
 /// The numbers, signs, brackets and operators, in ASCII.
 inline item_list tokens_of(std::string_view given) {
-    std::string text = with_plain_digits(support::in_ascii(given));
+    std::string text = with_plain_digits(readers::in_ascii(given));
     support::replace_each(text, {"Σ", "∑"}, " sum ");
     support::replace_each(text, {"Π", "∏", "π"}, " prod ");
     support::replace_each(text, {"\\left", "\\right", "\\", "$", "\u00a0"}, " ");

@@ -1,7 +1,7 @@
 // Rewrites a matrix in brackets, as NumPy, MATLAB, Mathematica or LaTeX has it, as a row to a line.
 #pragma once
 
-#include "support/line_source.hpp"
+#include "readers/line_source.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -12,7 +12,7 @@
 
 namespace permanent {
 
-using line_list = std::vector<support::text_line>;
+using line_list = std::vector<readers::text_line>;
 
 /// With plain brackets for those that are drawn or spelled out, and without NumPy's type.
 inline std::string with_plain_brackets(std::string text) {
@@ -55,7 +55,7 @@ inline std::string_view from_opening(std::string_view text) {
 /// brackets of its own inside the matrix's. Lines with no matrix in brackets come back as they are.
 inline line_list without_brackets(const line_list& lines) {
     line_list plain = lines;
-    for (support::text_line& line : plain) {
+    for (readers::text_line& line : plain) {
         line.text = with_plain_brackets(line.text);
     }
     const auto first = std::ranges::find_if(
@@ -67,7 +67,7 @@ inline line_list without_brackets(const line_list& lines) {
     }
     first->text = std::string(from_opening(first->text));
     line_list rows(plain.begin(), first);
-    support::text_line row;
+    readers::text_line row;
     const auto end_row = [&] {
         if (!support::trimmed(row.text).empty()) {
             rows.push_back(row);

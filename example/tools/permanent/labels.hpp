@@ -3,9 +3,9 @@
 // Numbers are dropped only where that leaves a square, and with a hint if they could be entries.
 #pragma once
 
+#include "readers/cells.hpp"
+#include "readers/numerals.hpp"
 #include "square_matrix.hpp"
-#include "support/cells.hpp"
-#include "support/numerals.hpp"
 
 #include <algorithm>
 #include <array>
@@ -18,14 +18,14 @@
 namespace permanent {
 
 struct table_row {
-    support::text_line line;
-    support::cell_list cells;
+    readers::text_line line;
+    readers::cell_list cells;
 
-    std::size_t width() const { return support::filled(cells); }
+    std::size_t width() const { return readers::filled(cells); }
 };
 
 struct table {
-    support::cell_list header; ///< The line above the rows, if there is one.
+    readers::cell_list header; ///< The line above the rows, if there is one.
     std::vector<table_row> rows;
 };
 
@@ -34,7 +34,7 @@ struct table {
 inline std::string with_plain_labels(const std::string& text) {
     std::string plain;
     bool any = false;
-    for (const std::string& word : support::cells_of(text, ' ')) {
+    for (const std::string& word : readers::cells_of(text, ' ')) {
         const bool label = word.starts_with('[') && word.ends_with(']') &&
                            support::has_only(word, "[0123456789,]") &&
                            (word[1] == ',' || (plain.empty() && word.ends_with(",]")));
@@ -61,8 +61,8 @@ inline bool count_up(std::span<const std::string> cells) {
     return true;
 }
 
-inline support::cell_list column_of(std::span<const table_row> rows, std::size_t at) {
-    support::cell_list cells;
+inline readers::cell_list column_of(std::span<const table_row> rows, std::size_t at) {
+    readers::cell_list cells;
     for (const table_row& row : rows) {
         cells.push_back(at < row.cells.size() ? row.cells[at] : "");
     }
@@ -71,14 +71,14 @@ inline support::cell_list column_of(std::span<const table_row> rows, std::size_t
 
 /// Those that a spreadsheet has as margins, for as long as there are more columns than rows.
 inline void drop_empty_columns(table& found) {
-    const auto erase = [](support::cell_list& cells, std::size_t at) {
+    const auto erase = [](readers::cell_list& cells, std::size_t at) {
         if (at < cells.size()) {
             cells.erase(cells.begin() + static_cast<std::ptrdiff_t>(at));
         }
     };
     for (std::size_t at = found.rows[0].width();
          at-- != 0 && found.rows[0].width() > found.rows.size();) {
-        if (support::filled(column_of(found.rows, at)) == 0) {
+        if (readers::filled(column_of(found.rows, at)) == 0) {
             erase(found.header, at);
             for (table_row& row : found.rows) {
                 erase(row.cells, at);
@@ -89,8 +89,8 @@ inline void drop_empty_columns(table& found) {
 
 /// "3" or "3 3" above the rows.
 inline bool drop_size_line(table& found, std::size_t largest) {
-    const support::text_line line = found.rows[0].line;
-    const auto size = support::cells_of(line.text);
+    const readers::text_line line = found.rows[0].line;
+    const auto size = readers::cells_of(line.text);
     const std::size_t height = found.rows.size() - 1;
     const auto is_count = [](const std::string& cell) {
         return support::has_only(cell, support::decimal_digits);
@@ -125,13 +125,13 @@ inline void drop_numbered_header(table& found) {
     if (rest.empty() || top.width() == 0) {
         return;
     }
-    const bool corner = !support::is_value(top.cells[0]);
+    const bool corner = !readers::is_value(top.cells[0]);
     const auto names = std::span(top.cells).first(top.width()).subspan(corner ? 1 : 0);
     const auto labels = column_of(rest, 0);
     const bool labelled = rest[0].width() == rest.size() + 1 && names.size() == rest.size() &&
                           (std::ranges::equal(names, labels) || has_quoted_label(rest[0]) ||
-                           (count_up(names) && !support::is_value(labels[0])));
-    const bool title = corner && rest[0].width() == rest.size() && support::is_value(labels[0]);
+                           (count_up(names) && !readers::is_value(labels[0])));
+    const bool title = corner && rest[0].width() == rest.size() && readers::is_value(labels[0]);
     if (title) {
         top.line.hint(support::in_quotes(top.line.text), " is skipped as a title");
     }
@@ -152,7 +152,7 @@ inline void drop_labels(table& found) {
     auto& rows = found.rows;
     const std::size_t n = rows.size();
     const auto is_text = [&rows](std::size_t at) {
-        return std::ranges::none_of(column_of(rows, at), support::is_value);
+        return std::ranges::none_of(column_of(rows, at), readers::is_value);
     };
     const auto widest = [&rows] { return std::ranges::max(rows, {}, &table_row::width).width(); };
     const auto& header = found.header;
@@ -164,7 +164,7 @@ inline void drop_labels(table& found) {
             row.cells.resize(std::min(row.cells.size(), width - 1));
         }
     }
-    const std::size_t named = support::filled(header);
+    const std::size_t named = readers::filled(header);
     const std::size_t width = rows[0].width();
     const auto labels = column_of(rows, 0);
     const bool counted = named + 1 >= width && count_up(labels);

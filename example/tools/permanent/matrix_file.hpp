@@ -5,9 +5,9 @@
 #include "labels.hpp"
 #include "matrix_market.hpp"
 #include "matrix_table.hpp"
+#include "readers/table_head.hpp"
+#include "readers/table_lines.hpp"
 #include "square_matrix.hpp"
-#include "support/table_head.hpp"
-#include "support/table_lines.hpp"
 
 #include <cstddef>
 #include <string>
@@ -16,7 +16,7 @@
 namespace permanent {
 
 /// Octave and MATLAB have lines that look like a comment or a title, but change what the rows mean.
-inline void refuse_other_meanings(const support::text_line& line) {
+inline void refuse_other_meanings(const readers::text_line& line) {
     const std::string_view text = support::trimmed(line.text);
     if (text.starts_with("# type: ")) {
         for (const char* const kind : {"complex", "sparse", "diagonal", "permutation", "int"}) {
@@ -27,7 +27,7 @@ inline void refuse_other_meanings(const support::text_line& line) {
         }
     }
     if (text.ends_with('*') &&
-        support::numeral_of(support::trimmed(text.substr(0, text.size() - 1)))) {
+        readers::numeral_of(support::trimmed(text.substr(0, text.size() - 1)))) {
         line.refuse(support::in_quotes(text),
                     " is a common factor of rounded entries; save the matrix with writematrix");
     }
@@ -37,10 +37,10 @@ inline void refuse_other_meanings(const support::text_line& line) {
 /// unless the file has one real square matrix of up to `largest` rows.
 inline square_matrix read_matrix(const std::string& path, std::size_t largest) {
     // Enough for a line for each entry and each bracket.
-    const std::size_t most_lines = support::longest_head + (largest + 2) * (largest + 2);
-    support::table_lines source(path);
+    const std::size_t most_lines = readers::longest_head + (largest + 2) * (largest + 2);
+    readers::table_lines source(path);
     line_list lines;
-    for (support::text_line line; source.next(line);) {
+    for (readers::text_line line; source.next(line);) {
         if (!banner_in(line).empty()) {
             if (!lines.empty()) {
                 line.refuse("the Matrix Market banner must be the first line");
@@ -52,7 +52,7 @@ inline square_matrix read_matrix(const std::string& path, std::size_t largest) {
                         " rows");
         }
         refuse_other_meanings(line);
-        if (!support::comment_in(line.text)) {
+        if (!readers::comment_in(line.text)) {
             line.text = with_plain_labels(line.text);
             lines.push_back(line);
         }

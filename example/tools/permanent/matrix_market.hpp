@@ -1,10 +1,10 @@
 // The Matrix Market exchange format: a banner, comments, a size line, and an entry on each line.
 #pragma once
 
+#include "readers/cells.hpp"
+#include "readers/table_lines.hpp"
 #include "square_matrix.hpp"
-#include "support/cells.hpp"
 #include "support/cli.hpp"
-#include "support/table_lines.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +18,7 @@ namespace permanent {
 
 /// The banner's words in lower case, from "matrixmarket" on. Empty for any other line. One that was
 /// quoted or retyped counts too, since as a title it would turn coordinates into entries.
-inline support::cell_list banner_in(const support::text_line& line) {
+inline readers::cell_list banner_in(const readers::text_line& line) {
     std::string text = support::lower_case(line.text);
     support::replace_all(text, "\u00a0", " ");
     support::replace_all(text, "matrix market", "matrixmarket");
@@ -26,13 +26,13 @@ inline support::cell_list banner_in(const support::text_line& line) {
     const bool found = !words.empty() && words[0] == "matrixmarket" &&
                        (support::has(text, "%%matrixmarket") || support::has(text, "coordinate") ||
                         support::has(text, "array"));
-    return found ? words : support::cell_list{};
+    return found ? words : readers::cell_list{};
 }
 
 class matrix_market {
 public:
     /// `banner` is the line that was last taken from `lines`.
-    matrix_market(const support::text_line& banner, support::table_lines& lines)
+    matrix_market(const readers::text_line& banner, readers::table_lines& lines)
         : lines_(lines), line_(banner) {
         const auto words = banner_in(banner);
         if (words.size() != 5) {
@@ -102,10 +102,10 @@ private:
     }
 
     /// The fields of the next line that is no comment; none at the end.
-    support::cell_list next(std::size_t count, const char* what) {
+    readers::cell_list next(std::size_t count, const char* what) {
         while (lines_.next(line_)) {
             if (!support::trimmed(line_.text).starts_with('%')) {
-                auto cells = support::cells_of(line_.text, ' ');
+                auto cells = readers::cells_of(line_.text, ' ');
                 if (cells.size() != count) {
                     line_.refuse(what, " must have ", count, count == 1 ? " field" : " fields",
                                  " under this banner, not ", cells.size());
@@ -164,8 +164,8 @@ private:
         }
     }
 
-    support::table_lines& lines_;
-    support::text_line line_;
+    readers::table_lines& lines_;
+    readers::text_line line_;
     bool array_ = false;
     bool pattern_ = false;
     bool integers_ = false;

@@ -3,8 +3,8 @@
 
 #include "brackets.hpp"
 #include "labels.hpp"
+#include "readers/table_head.hpp"
 #include "square_matrix.hpp"
-#include "support/table_head.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -27,24 +27,24 @@ inline bool is_complex(std::string_view cell) {
 inline table table_of(const line_list& lines, std::optional<char> separator) {
     struct lookup {
         const line_list& all;
-        const support::text_line* peek(std::size_t i) const {
+        const readers::text_line* peek(std::size_t i) const {
             return i < all.size() ? &all[i] : nullptr;
         }
     } in_lines{lines};
-    const auto first = support::first_row_of(in_lines);
+    const auto first = readers::first_row_of(in_lines);
     if (!first) {
-        lines[0].refuse(support::no_rows_below(lines[0]));
+        lines[0].refuse(readers::no_rows_below(lines[0]));
     }
     // The first line may be a size or a title, with a separator of its own.
-    const char own = support::separator_of(lines[*first].text);
+    const char own = readers::separator_of(lines[*first].text);
     const char between =
-        separator.value_or(own != ' ' ? own : support::separator_of(lines.back().text));
+        separator.value_or(own != ' ' ? own : readers::separator_of(lines.back().text));
     table found;
     if (*first != 0) {
-        found.header = support::cells_of(lines[*first - 1].text, between);
+        found.header = readers::cells_of(lines[*first - 1].text, between);
     }
     for (std::size_t i = *first; i != lines.size(); ++i) {
-        found.rows.push_back({lines[i], support::cells_of(lines[i].text, between)});
+        found.rows.push_back({lines[i], readers::cells_of(lines[i].text, between)});
     }
     return found;
 }
@@ -54,7 +54,7 @@ inline void check_thousands(const table& found) {
     std::string decimal_marks; // With a NUL for each entry that has none.
     for (const table_row& row : found.rows) {
         for (const std::string& cell : row.cells) {
-            if (const auto number = support::numeral_of(cell);
+            if (const auto number = readers::numeral_of(cell);
                 number && !number->may_be_thousands()) {
                 decimal_marks += number->mark;
             }
@@ -62,14 +62,14 @@ inline void check_thousands(const table& found) {
     }
     for (const table_row& row : found.rows) {
         for (const std::string& cell : row.cells) {
-            const auto number = support::numeral_of(cell);
+            const auto number = readers::numeral_of(cell);
             if (!number || !number->may_be_thousands() ||
                 support::has(decimal_marks, {&number->mark, 1})) {
                 continue;
             }
             // Semicolons come from where a comma is the decimal mark. Decimals are seldom padded
             // with zeros beside integers that are not.
-            const bool semicolons = support::separator_of(row.line.text) == ';';
+            const bool semicolons = readers::separator_of(row.line.text) == ';';
             const bool padded =
                 cell.ends_with('0') && decimal_marks.find('\0') != std::string::npos;
             if (number->mark == ',' || support::has(decimal_marks, ",") || (semicolons && padded)) {
@@ -124,11 +124,11 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
     for (std::size_t i = 0; i != height; ++i) {
         const table_row& row = found.rows[i];
         for (std::size_t j = 0; j != row.width(); ++j) {
-            if (!support::numeral_of(row.cells[j])) {
+            if (!readers::numeral_of(row.cells[j])) {
                 const bool commas = support::has(row.cells[j], " ") &&
                                     support::has_only(row.cells[j], "0123456789+- ") &&
-                                    support::separator_of(row.line.text) == ',';
-                row.line.refuse(support::not_a_number(row.cells[j]),
+                                    readers::separator_of(row.line.text) == ',';
+                row.line.refuse(readers::not_a_number(row.cells[j]),
                                 commas ? "; with decimal commas, put semicolons between the cells"
                                        : "");
             }

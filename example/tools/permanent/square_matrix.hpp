@@ -1,8 +1,8 @@
 // A matrix as a file gives it, and the reading of its entries.
 #pragma once
 
-#include "support/line_source.hpp"
-#include "support/numerals.hpp"
+#include "readers/line_source.hpp"
+#include "readers/numerals.hpp"
 #include "support/text.hpp"
 
 #include <cmath>
@@ -25,11 +25,11 @@ inline constexpr const char* only_real = "complex; the entries must be real";
 
 /// Sets one entry. It is the nearest `long double`, so an integer is exact while it fits the
 /// digits.
-inline void read_entry(std::string_view cell, const support::text_line& line, square_matrix& matrix,
+inline void read_entry(std::string_view cell, const readers::text_line& line, square_matrix& matrix,
                        std::size_t index) {
-    const auto number = support::numeral_of(cell);
+    const auto number = readers::numeral_of(cell);
     if (!number) {
-        line.refuse(support::not_a_number(cell));
+        line.refuse(readers::not_a_number(cell));
     }
     const std::string size =
         support::text_of(number->whole, number->fraction, 'e', number->scale());
@@ -46,7 +46,7 @@ inline void read_entry(std::string_view cell, const support::text_line& line, sq
 
 /// A size that a file states. It is checked before anything of that size is allocated.
 inline std::size_t stated_size(std::string_view rows, std::string_view columns,
-                               const support::text_line& line, std::size_t largest) {
+                               const readers::text_line& line, std::size_t largest) {
     const auto size_of = [&](std::string_view cell) {
         // This gives its largest value for a number that is too long.
         const auto size = std::strtoull(std::string(cell).c_str(), nullptr, 10);

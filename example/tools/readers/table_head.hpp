@@ -12,7 +12,7 @@
 #include <optional>
 #include <string>
 
-namespace support {
+namespace readers {
 
 inline constexpr std::size_t longest_head = 100;
 
@@ -33,9 +33,10 @@ inline std::string shape_of(const text_line& line, bool hex = false) {
         });
     std::string shape;
     for (const std::string& cell : cells) {
-        const bool mostly_digits = 2 * std::ranges::count_if(cell, is_digit) > std::ssize(cell);
+        const bool mostly_digits =
+            2 * std::ranges::count_if(cell, support::is_digit) > std::ssize(cell);
         const bool value = !among_names && (is_value(cell) || mostly_digits);
-        shape += value || (hex && has_only(cell, hex_digits)) ? 'n' : 'w';
+        shape += value || (hex && support::has_only(cell, support::hex_digits)) ? 'n' : 'w';
     }
     return shape;
 }
@@ -54,26 +55,26 @@ inline std::size_t words_over_values(const std::string& above, const std::string
 bool is_row(line_lookup auto& lines, std::size_t index, bool hex = false) {
     const text_line& line = *lines.peek(index);
     const std::string own = shape_of(line, hex);
-    if (!has(own, "n") || comment_in(line.text)) {
+    if (!support::has(own, "n") || comment_in(line.text)) {
         return false;
     }
     const bool spaced = separator_of(line.text) == ' ';
-    if (!has(own, "w") || (own[0] == 'n' && !spaced) || lines.peek(index + 1) == nullptr) {
+    if (!support::has(own, "w") || (own[0] == 'n' && !spaced) || lines.peek(index + 1) == nullptr) {
         return true;
     }
     const text_line& next = *lines.peek(index + 1);
     const std::string below = shape_of(next, hex);
     const bool prose = spaced && (separator_of(next.text) != ' ' || below.size() == 1 ||
-                                  has(line.text, "=") || line.text.ends_with(':'));
+                                  support::has(line.text, "=") || line.text.ends_with(':'));
     const bool names_in_hex_digits =
-        !has(shape_of(line), "n") && words_over_values(own, below) != 0;
+        !support::has(shape_of(line), "n") && words_over_values(own, below) != 0;
     bool title = prose || names_in_hex_digits;
     for (std::size_t i = index + 1; i != index + 5 && lines.peek(i) != nullptr; ++i) {
         const std::string other = shape_of(*lines.peek(i), hex);
         if (other == own) {
             return true;
         }
-        title = title || !has(other, "n");
+        title = title || !support::has(other, "n");
     }
     return !title;
 }
@@ -90,8 +91,9 @@ std::optional<std::size_t> first_row_of(line_lookup auto& lines, bool hex = fals
 
 /// The message for a table in which `first_row_of` finds none.
 inline std::string no_rows_below(const text_line& first) {
-    return text_of(in_quotes(first.text), " is a title or header, and no numbers follow within ",
-                   longest_head, " lines");
+    return support::text_of(support::in_quotes(first.text),
+                            " is a title or header, and no numbers follow within ", longest_head,
+                            " lines");
 }
 
-} // namespace support
+} // namespace readers

@@ -4,7 +4,7 @@
 
 #include "cells.hpp"
 #include "line_source.hpp"
-#include "text.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -14,16 +14,17 @@
 #include <string_view>
 #include <utility>
 
-namespace support {
+namespace readers {
 
 /// The text after the mark, if the line is a comment. A space must follow the mark, since #N/A is a
 /// cell; and sigrok's ';' must not be a separator after an empty cell.
 inline std::optional<std::string_view> comment_in(std::string_view text) {
-    text = trimmed(text);
-    const bool sigrok = text.starts_with("; ") && is_letter(text[2]) && !has(text.substr(1), ";");
+    text = support::trimmed(text);
+    const bool sigrok =
+        text.starts_with("; ") && support::is_letter(text[2]) && !support::has(text.substr(1), ";");
     if (sigrok || text == "#" || text == "%" || text.starts_with("# ") || text.starts_with("% ") ||
         text.starts_with("// ")) {
-        return trimmed(text.substr(std::min<std::size_t>(2, text.size())));
+        return support::trimmed(text.substr(std::min<std::size_t>(2, text.size())));
     }
     return std::nullopt;
 }
@@ -67,20 +68,21 @@ private:
             }
             line.text.erase(at, end + 1 - at);
         }
-        const std::string_view text = trimmed(line.text);
+        const std::string_view text = support::trimmed(line.text);
         if (line.number == 1 && line.text.size() == 5 && line.text.starts_with("sep=")) {
             declared_ = line.text.back();
             return false;
         }
         if (text.starts_with("```") || text.starts_with("~~~") ||
-            (has(text, "|") && has(text, "--") && has_only(text, "|-: "))) {
+            (support::has(text, "|") && support::has(text, "--") &&
+             support::has_only(text, "|-: "))) {
             return false;
         }
         if (text.size() >= 2 && text.front() == '|' && text.back() == '|') {
             line.text = std::string(text.substr(1, text.size() - 2));
             std::ranges::replace(line.text, '|', '\t');
         }
-        return has_any(line.text, decimal_digits) || !cells_of(line.text).empty();
+        return support::has_any(line.text, support::decimal_digits) || !cells_of(line.text).empty();
     }
 
     line_source source_;
@@ -88,4 +90,4 @@ private:
     std::optional<char> declared_;
 };
 
-} // namespace support
+} // namespace readers

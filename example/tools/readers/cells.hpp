@@ -1,7 +1,7 @@
 // Splits a line into cells, with quotes as in RFC 4180.
 #pragma once
 
-#include "text.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-namespace support {
+namespace readers {
 
 using cell_list = std::vector<std::string>;
 
@@ -24,7 +24,7 @@ struct quote_state {
 
     void pass(char each) {
         if (each == '"') {
-            inside = !inside && has_any({&last, 1}, ",;\t \"");
+            inside = !inside && support::has_any({&last, 1}, ",;\t \"");
         }
         last = each;
     }
@@ -38,30 +38,31 @@ inline char separator_of(std::string_view text) {
         quoted.pass(each);
         bare += quoted.inside ? '"' : each;
     }
-    const bool tabs = has(trimmed(bare), "\t") && !has(bare, ",\t") && !has(bare, ";\t");
-    return tabs ? '\t' : has(bare, ";") ? ';' : has(bare, ",") ? ',' : ' ';
+    const bool tabs = support::has(support::trimmed(bare), "\t") && !support::has(bare, ",\t") &&
+                      !support::has(bare, ";\t");
+    return tabs ? '\t' : support::has(bare, ";") ? ';' : support::has(bare, ",") ? ',' : ' ';
 }
 
 inline std::string unquoted(std::string_view cell) {
     if (cell.size() < 2 || cell.front() != '"' || cell.back() != '"') {
         return std::string(cell);
     }
-    std::string inner(trimmed(cell.substr(1, cell.size() - 2)));
-    replace_all(inner, "\"\"", "\"");
+    std::string inner(support::trimmed(cell.substr(1, cell.size() - 2)));
+    support::replace_all(inner, "\"\"", "\"");
     return inner;
 }
 
 inline cell_list cells_of(std::string_view text, char separator) {
     cell_list cells;
     for (bool more = true; more;) {
-        text = separator == ' ' ? trimmed(text) : text;
+        text = separator == ' ' ? support::trimmed(text) : text;
         std::size_t end =
             std::min(text.find_first_not_of(separator == '\t' ? " " : " \t"), text.size());
         while (end < text.size() && text[end] == '"') {
             end = std::min(text.find('"', end + 1), text.size() - 1) + 1;
         }
         end = separator == ' ' ? text.find_first_of(" \t", end) : text.find(separator, end);
-        cells.push_back(unquoted(trimmed(text.substr(0, end))));
+        cells.push_back(unquoted(support::trimmed(text.substr(0, end))));
         more = end != std::string_view::npos;
         text.remove_prefix(more ? end + 1 : 0);
     }
@@ -89,4 +90,4 @@ inline cell_list cells_of(std::string_view text) {
     return cells;
 }
 
-} // namespace support
+} // namespace readers

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cells.hpp"
-#include "hints.hpp"
-#include "text.hpp"
+#include "support/hints.hpp"
+#include "support/text.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -18,20 +18,20 @@
 #include <string_view>
 #include <utility>
 
-namespace support {
+namespace readers {
 
 struct text_line {
     std::uint64_t number = 0; ///< 0 for what does not come from a file.
     std::string text;
     bool after_blank = false; ///< Set by readers that leave out blank lines.
 
-    std::string place() const { return number == 0 ? "" : text_of("line ", number, ": "); }
+    std::string place() const { return number == 0 ? "" : support::text_of("line ", number, ": "); }
 
-    [[noreturn]] void refuse(const printable auto&... cause) const {
+    [[noreturn]] void refuse(const support::printable auto&... cause) const {
         support::refuse(place(), cause...);
     }
 
-    void hint(const printable auto&... doubt) const { support::hint(place(), doubt...); }
+    void hint(const support::printable auto&... doubt) const { support::hint(place(), doubt...); }
 };
 
 /// The lines of a file, or of standard input for "-", in UTF-8.
@@ -80,12 +80,13 @@ private:
 
     /// A quote in a comment need not be closed. "#" and "%" alone are also names of columns.
     static bool is_remark(std::string_view text) {
-        return has_any(text.substr(0, 1), "#%") && !has_any(text.substr(1, 1), ",;\t");
+        return support::has_any(text.substr(0, 1), "#%") &&
+               !support::has_any(text.substr(1, 1), ",;\t");
     }
 
     [[noreturn]] void refuse_file() const {
         const char* const cause = std::strerror(errno);
-        refuse("cannot read ", in_quotes(path_), ": ", cause);
+        support::refuse("cannot read ", support::in_quotes(path_), ": ", cause);
     }
 
     /// Whether `count` bytes are at hand. Results are written out before it waits for more.
@@ -94,7 +95,7 @@ private:
             std::memmove(bytes_.data(), bytes_.data() + at_, end_ - at_);
             end_ -= std::exchange(at_, 0);
             std::cout.flush();
-            show_hints();
+            support::show_hints();
             const auto got = read(file_, bytes_.data() + end_, bytes_.size() - end_);
             if (got < 0) {
                 refuse_file();
@@ -168,4 +169,4 @@ private:
     bool after_return_ = false;
 };
 
-} // namespace support
+} // namespace readers
