@@ -8,14 +8,20 @@ ENTRY(on_reset)
 
 SECTIONS {
     .text : {
-        /* The stack's top, then the handlers of reset, NMI and hard fault. */
+        /* The vector table: the top of the stack, then the handlers for reset, NMI and hard fault. */
         LONG(ORIGIN(ram) + LENGTH(ram))
         KEEP(*(.vectors))
         *(.text .text.* .rodata .rodata.*)
     } > flash
 
-    .data : { *(.data .data.* .bss .bss.* COMMON .init_array .init_array.*) } > ram
+    /* Nothing refers to the tables of constructors and destructors. Without KEEP, --gc-sections
+       would remove them before the ASSERT below could see them. */
+    .data : {
+        *(.data .data.* .bss .bss.* COMMON)
+        KEEP(*(.preinit_array* .init_array* .ctors* .fini_array* .dtors*))
+    } > ram
     /DISCARD/ : { *(.ARM.exidx*) }
 }
 
-ASSERT(SIZEOF(.data) == 0, "on_reset sets up no static variables: keep all state on the stack")
+ASSERT(SIZEOF(.data) == 0,
+       "on_reset sets up no static variables and runs no global constructors or destructors: keep all state on the stack")
