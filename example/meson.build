@@ -1,4 +1,15 @@
-programs = {
+# Each NAME is the whole program NAME.cpp. Its output must be test/examples/expected/NAME.txt.
+short_examples = []
+
+short_programs = {}
+foreach name : short_examples
+  short_programs += {name: executable(name, name + '.cpp',
+    dependencies: [headers_dep, dependency('threads')],
+    cpp_args: own_warnings,
+    override_options: own_options)}
+endforeach
+
+tool_sources = {
   'table': {'sources': 'tools/table.cpp'},
   'paper': {'sources': ['tools/paper/main.cpp', 'tools/paper/comparison.cpp', heap_meter]},
   'hanoi': {'sources': 'tools/hanoi.cpp'},
@@ -11,21 +22,34 @@ programs = {
 }
 
 if openmp_dep.found()
-  programs += {'permanent': {'sources': 'tools/permanent/threads.cpp', 'needs': openmp_dep}}
+  tool_sources += {'permanent': {'sources': 'tools/permanent/threads.cpp', 'needs': openmp_dep}}
 endif
 
 mpi_dep = dependency('mpi', language: 'cpp', required: false, include_type: 'system')
 if mpi_dep.found()
-  # Only the C interface is used; Open MPI's C++ one ties a program to one standard library.
+  # Use only the C interface. Open MPI's C++ interface works with only one standard library.
   mpi_c_dep = declare_dependency(dependencies: mpi_dep, compile_args: '-DOMPI_SKIP_MPICXX')
-  programs += {'permanent_mpi': {'sources': 'tools/permanent/mpi.cpp', 'needs': mpi_c_dep}}
+  tool_sources += {'permanent_mpi': {'sources': 'tools/permanent/mpi.cpp', 'needs': mpi_c_dep}}
 endif
 
-examples = {}
-foreach name, program : programs
-  examples += {name: executable(name, program['sources'],
+platform_lib = static_library('platform', 'tools/support/platform.cpp',
+  cpp_args: own_warnings,
+  override_options: own_options)
+
+tools = {}
+foreach name, program : tool_sources
+  tools += {name: executable(name, program['sources'],
     include_directories: tools_include,
     dependencies: [headers_dep, program.get('needs', [])],
+    link_with: platform_lib,
     cpp_args: own_warnings,
     override_options: own_options)}
 endforeach
+
+tool_targets = []
+foreach name, program : tools
+  tool_targets += program
+endforeach
+if not meson.is_subproject()
+  alias_target('tools', tool_targets)
+endif

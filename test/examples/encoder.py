@@ -1,7 +1,7 @@
 import subprocess
 from pathlib import Path
 
-from harness import Case, Example, PROGRAM, lines, main, reflected, run, saved
+from harness import COMMAND, Case, Example, lines, main, reflected, run, saved, typed
 
 
 class Encoder(Example):
@@ -76,7 +76,7 @@ class Encoder(Example):
 
     def test_it_answers_each_line_of_a_pipe_before_the_next_comes(self):
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-        with subprocess.Popen([PROGRAM, "--file", "-"], text=True, **pipes) as encoder:
+        with subprocess.Popen([*COMMAND, "--file", "-"], text=True, **pipes) as encoder:
             for word, answer in ((106, "0 degrees, start"), (107, "1 degrees, forward")):
                 print(word, file=encoder.stdin, flush=True)
                 self.assertEqual(encoder.stdout.readline(), f"{word}: {answer}\n")
@@ -86,11 +86,6 @@ class Encoder(Example):
         self.assertEqual(self.verdicts("--code", "sequence", "--width", 3, 0, 4)[1], "position 7, backward")
         self.assertEqual(self.verdicts("--code", "gillham", 0b10000000001, 1),
                          ["126700 feet, start", "glitch, one bit changed but jumps to -1200 feet"])
-
-
-def typed(text):
-    """A file in which each " / " is a line break."""
-    return saved(text.replace(" / ", "\n") + "\n")
 
 
 def sequence(width):

@@ -1,4 +1,4 @@
-"""What the tests of the examples share. Each module runs one as its users do: MODULE.py PROGRAM"""
+"""Shared code for the tests of the tools. Each module runs one tool. Usage: MODULE.py PROGRAM"""
 
 import itertools
 import math
@@ -15,14 +15,17 @@ sys.path.append(str(Path(__file__).resolve().parents[1] / "programs"))
 from markdown_blocks import blocks_of, manual
 
 PROGRAM = Path(sys.argv[1]).resolve()
-NAME = PROGRAM.name
+NAME = PROGRAM.stem
+# In a cross build, meson names the program that runs the executables, such as Wine.
+COMMAND = [*shlex.split(os.environ.get("MESON_EXE_WRAPPER", "")), PROGRAM]
+ON_WINDOWS = PROGRAM.suffix == ".exe"
 SCRATCH = tempfile.TemporaryDirectory()
 os.chdir(SCRATCH.name)
 
 
 def run(*arguments, **options):
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **options}
-    return subprocess.run([PROGRAM, *map(str, arguments)], text=True, timeout=200, **options)
+    return subprocess.run([*COMMAND, *map(str, arguments)], encoding="utf-8", timeout=200, **options)
 
 
 def lines(*arguments):
@@ -34,6 +37,11 @@ def lines(*arguments):
 def saved(content):
     Path("input").write_bytes(content if isinstance(content, bytes) else content.encode())
     return "--file", "input"
+
+
+def typed(text):
+    """Saves a file in which each " / " is a line break, and returns the arguments that read it."""
+    return saved(text.replace(" / ", "\n") + "\n")
 
 
 def drawn(tag, path):
@@ -70,7 +78,7 @@ class Case(unittest.TestCase):
 
 
 class Example(Case):
-    """What holds for every program."""
+    """The tests that every tool must pass."""
 
     quick = []
     bad = [["--nonsense"]]
@@ -103,7 +111,7 @@ def shown_in_the_manual():
 
 
 def main(*cases):
-    """The module that has the program's name also checks what the manual shows of it."""
+    """Runs the tests. The module that is named after the tool also checks the manual's `console` blocks."""
     suite = unittest.TestSuite(map(unittest.defaultTestLoader.loadTestsFromTestCase, cases))
     if Path(sys.argv[0]).stem == NAME:
         suite.addTests(shown_in_the_manual())

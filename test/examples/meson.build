@@ -1,9 +1,17 @@
-# Each example is tested by the module that has its name, and by any that are listed here.
+# Each tool is tested by the module that has its name, and by the modules that are listed here.
 further_modules = {'permanent': ['permanent_files']}
 
-foreach name, program : examples
+foreach name, program : tools
   foreach module : [name] + further_modules.get(name, [])
     test('example/' + module, python, timeout: 300, env: no_cache,
       args: [files(module + '.py'), program])
   endforeach
 endforeach
+
+foreach name, program : short_programs
+  test('example/' + name, python, timeout: 120, suite: 'short_examples',
+    args: [files('expected_output.py', 'expected' / name + '.txt'), program])
+endforeach
+
+test('short_example_rules', python, suite: 'short_examples',
+  args: [files('short_example_rules.py'), short_examples])

@@ -2,10 +2,11 @@ import math
 import os
 import pty
 import random
+import unittest
 from decimal import Decimal
 from fractions import Fraction
 
-from harness import Example, as_csv, derangements, lines, main, permanent, run, saved
+from harness import ON_WINDOWS, Example, as_csv, derangements, lines, main, permanent, run, saved
 
 
 class Permanent(Example):
@@ -88,6 +89,7 @@ class Permanent(Example):
         ]:
             self.assert_refused(cause, *saved(content))
 
+    @unittest.skipIf(ON_WINDOWS, "needs a POSIX terminal")
     def test_a_long_run_shows_progress_on_a_terminal(self):
         terminal, device = pty.openpty()
         os.set_blocking(terminal, False)

@@ -1,12 +1,7 @@
 import itertools
 import random
 
-from harness import Case, main, permanent, run, saved
-
-
-def typed(text):
-    """A file in which each " / " is a line break."""
-    return saved(text.replace(" / ", "\n") + "\n")
+from harness import Case, main, permanent, run, saved, typed
 
 
 class PermanentFiles(Case):

@@ -1,6 +1,6 @@
 import subprocess
 
-from harness import Example, PROGRAM, lines, main, reflected, run
+from harness import COMMAND, Example, lines, main, reflected, run
 
 
 class Table(Example):
@@ -20,7 +20,7 @@ class Table(Example):
 
     def test_it_ends_quietly_when_the_reader_leaves(self):
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-        with subprocess.Popen([PROGRAM, "64"], text=True, **pipes) as table:
+        with subprocess.Popen([*COMMAND, "64"], text=True, **pipes) as table:
             self.assertEqual(table.stdout.readline(), "0" + " 0" * 63 + "\n")
             table.stdout.close()
             self.assertEqual((table.wait(timeout=60), table.stderr.read()), (0, ""))

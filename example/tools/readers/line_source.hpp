@@ -3,9 +3,9 @@
 
 #include "cells.hpp"
 #include "support/hints.hpp"
+#include "support/platform.hpp"
 #include "support/text.hpp"
 
-#include <fcntl.h>
 #include <unistd.h>
 
 #include <array>
@@ -38,7 +38,7 @@ struct text_line {
 class line_source {
 public:
     explicit line_source(const std::string& path)
-        : path_(path), file_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY)) {
+        : path_(path), file_(support::open_for_reading(path)) {
         if (file_ < 0) {
             refuse_file();
         }
@@ -96,7 +96,8 @@ private:
             end_ -= std::exchange(at_, 0);
             std::cout.flush();
             support::show_hints();
-            const auto got = read(file_, bytes_.data() + end_, bytes_.size() - end_);
+            const auto got =
+                read(file_, bytes_.data() + end_, static_cast<unsigned>(bytes_.size() - end_));
             if (got < 0) {
                 refuse_file();
             }

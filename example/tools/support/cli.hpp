@@ -2,13 +2,13 @@
 #pragma once
 
 #include "hints.hpp"
+#include "platform.hpp"
 #include "text.hpp"
 
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
 #include <concepts>
-#include <csignal>
 #include <cstdint>
 #include <cstring>
 #include <exception>
@@ -49,7 +49,7 @@ inline std::vector<std::string> parts_of(const std::vector<std::string>& texts,
 /// Take the options first, then the numbers that stand alone, then call `finish`.
 class arguments {
 public:
-    arguments(int argc, char** argv) : rest_(argv + 1, argv + argc) {}
+    arguments(int argc, char** argv) : rest_(utf8_arguments(argc, argv)) {}
 
     bool flag(const std::string& name) { return std::erase(rest_, name) != 0; }
 
@@ -147,7 +147,7 @@ private:
 /// any other error with status 1. A reader that leaves early, as `head` does, is no error.
 template <class Body>
 int run(const char* name, const char* help, int argc, char** argv, Body body) {
-    std::signal(SIGPIPE, SIG_IGN);
+    prepare_output();
     std::ios::sync_with_stdio(false);
     program_name = name;
     const auto report = [name](const std::string& message, int status) {
@@ -169,7 +169,7 @@ int run(const char* name, const char* help, int argc, char** argv, Body body) {
     } catch (const std::ios::failure&) {
         const int cause = errno;
         std::cout.exceptions(std::ios::goodbit);
-        if (cause != EPIPE) {
+        if (!is_closed_pipe(cause)) {
             return report(text_of("cannot write: ", std::strerror(cause)), 1);
         }
         show_hints();

@@ -1,10 +1,11 @@
 // A drawing that is built in memory, and saved only when it is whole.
 #pragma once
 
+#include "platform.hpp"
+
 #include <cerrno>
 #include <cstddef>
 #include <cstring>
-#include <fstream>
 #include <iomanip>
 #include <sstream>
 #include <stdexcept>
@@ -68,8 +69,7 @@ public:
     }
 
     void save(const std::string& path) const {
-        std::ofstream file(path, std::ios::binary);
-        if (!(file << out_.str() << "</svg>\n" << std::flush)) {
+        if (!write_file(path, out_.str() + "</svg>\n")) {
             const char* const cause = std::strerror(errno);
             throw std::runtime_error("cannot write '" + path + "': " + cause);
         }
