@@ -1,4 +1,4 @@
-// Start-up, semihosting, and the two functions that the compiler expects of any C library.
+// Start-up code, semihosting calls, and memcpy and memset, which the compiler expects to exist.
 #include "board.hpp"
 
 #include <array>
@@ -60,7 +60,7 @@ void on_reset() {
     board::exit(run());
 }
 
-/// A trap is an undefined instruction, which ends here.
+/// The fault handler. A trap executes an undefined instruction, which causes a fault.
 void on_fault() {
     board::print("trapped\n");
     board::exit(board::trapped);
@@ -68,7 +68,8 @@ void on_fault() {
 
 [[gnu::used, gnu::section(".vectors")]] constexpr std::array handlers{on_reset, on_fault, on_fault};
 
-// Through volatile bytes, or the compiler would turn each loop into a call to itself.
+// These functions write through volatile pointers. Otherwise the compiler would replace each loop
+// with a call to the function itself.
 
 void* memcpy(void* to, const void* from, std::size_t count) {
     for (std::size_t i = 0; i != count; ++i) {

@@ -12,8 +12,8 @@
 namespace {
 
 constexpr const char* help = R"(Usage: firmware POSITIONS READING...
-Decodes the readings of a disc with an even count of positions, on an emulated micro:bit. Each is
-a whole number from 0 to 4294967295. An odd count is a bad argument to gray, and traps.
+Decodes the readings of an encoder disc on an emulated micro:bit. Each argument is a whole number
+from 0 to 4294967295. POSITIONS must be even: gray reports an odd number as an error, with a trap.
 )";
 
 void print(const auto&... parts) {
@@ -34,7 +34,7 @@ std::uint32_t number_of(std::span<const char> text) {
 } // namespace
 
 int run() {
-    // The host stands in for the sensor.
+    // The readings come from the host's command line instead of a real sensor.
     std::array<char, 4096> line{};
     auto numbers =
         board::command_line(line) | std::views::split(' ') | std::views::transform(number_of);

@@ -1,4 +1,4 @@
-# A project of its own: meson setup --cross-file cortex-m0.ini build
+# This is a separate meson project. Set it up with: meson setup --cross-file cortex-m0.ini build
 project('firmware', 'cpp', meson_version: '>=1.0.1',
   default_options: ['cpp_std=c++20', 'buildtype=minsize', 'warning_level=3', 'werror=true'])
 

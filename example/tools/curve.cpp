@@ -1,4 +1,4 @@
-// A box query on a Hilbert curve: the runs of keys that an index would scan.
+// A box query on a Hilbert curve. Prints the runs of keys that a database index would scan.
 #include "support/cli.hpp"
 #include "support/svg.hpp"
 
@@ -13,10 +13,10 @@
 namespace {
 
 constexpr const char* help = R"(Usage: curve BITS X0 Y0 X1 Y1 [--svg FILE]
-Prints the runs of Hilbert keys in the box from (X0, Y0) to (X1, Y1), both included, on a grid of
-2^BITS by 2^BITS cells. BITS is 0 to 32.
+Prints the runs of consecutive Hilbert keys that lie in a box. The box has the corners (X0, Y0) and
+(X1, Y1), and includes both. The grid has 2^BITS by 2^BITS cells, and BITS is 0 to 32.
 
-  --svg FILE   also draw the curve, the box and its runs, with y upwards; for up to 7 bits
+  --svg FILE   also draw the curve, the box and the runs, with y pointing up; BITS must be 7 or less
 )";
 
 using point = std::array<std::uint64_t, 2>;
@@ -36,7 +36,7 @@ void draw(const std::string& path, const point& low, const point& high, int bits
             const auto [x, y] = gray::hilbert_point<2>(key, bits);
             out.add(key == run.first ? "<path d=\"M" : "L", x_of(x + 0.5), ' ', y_of(y + 0.5));
         }
-        // The empty stroke shows a run of one key as a dot.
+        // The zero-length segment "h0" makes a run of one key visible as a dot.
         out.add(R"(h0" fill="none" stroke-linecap="round" stroke-linejoin="round" stroke=")",
                 colour, R"(" stroke-width=")", cell * width, "\"/>\n");
     };

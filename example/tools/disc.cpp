@@ -1,4 +1,4 @@
-// Draws binary codes as encoder discs or as stripes, and measures each bit.
+// Draws binary codes as encoder discs or as stripes, and prints statistics for each bit.
 #include "support/cli.hpp"
 #include "support/code_choice.hpp"
 #include "support/svg.hpp"
@@ -16,15 +16,16 @@
 namespace {
 
 constexpr const char* help = R"(Usage: disc [OPTIONS]
-Draws a code as an encoder disc, with set bits dark, bit 0 outermost and position 0 at the top.
-Prints how often each bit flips, and the fewest steps from one of its flips to the next.
+Draws a code as an encoder disc. Set bits are dark, bit 0 is the outer track, and position 0 is at
+the top. For each bit, prints the number of flips and the fewest steps between two flips.
 
-  --code NAMES     cycle, sequence, long_run, balanced, monotone, single_track or gillham.
-                   Up to 8, with commas between, are drawn side by side. The default is cycle
-  --width N        the bits of a word; by default the fewest that serve
-  --positions N    360 by default for cycle and single_track. A drawing has 65536 at most
-  --stripes        draw a row for each bit instead, bit 0 on top
-  --svg FILE       where to write the drawing; disc.svg by default
+  --code NAMES     cycle, sequence, long_run, balanced, monotone, single_track or gillham; the
+                   default is cycle. Up to 8 names, separated by commas, are drawn side by side
+  --width N        the number of bits in a word; the default is the fewest that hold the positions
+  --positions N    the number of positions; the default is 360 for cycle and single_track. A
+                   drawing can have at most 65536 positions in total
+  --stripes        draw a straight row for each bit instead of a disc, with bit 0 at the top
+  --svg FILE       the file to write the drawing to; the default is disc.svg
 )";
 
 constexpr std::uint64_t most_positions = 65536;
@@ -57,7 +58,8 @@ void print_bits(const support::chosen_code& code) {
     }
 }
 
-/// Puts a track's places, from 0 to 1 along it and across all tracks, on the page.
+/// Converts track coordinates to page coordinates. `along` goes from 0 to 1 along a track, and
+/// `across` goes from 0 to 1 across all the tracks.
 struct layout {
     double middle = 0;
     bool stripes = false;
@@ -73,7 +75,7 @@ struct layout {
                                     : -radius_at(across) * std::cos(2 * std::numbers::pi * along));
     }
 
-    /// In two halves, since one arc cannot go all the way round.
+    /// Draws one edge of a band in two halves, because one SVG arc cannot be a full circle.
     void trace(support::svg& out, const char* start, double from, double to, double across) const {
         out.add(start, x(from, across), ' ', y(from, across));
         for (const double along : {(from + to) / 2, to}) {
@@ -109,7 +111,8 @@ void draw(support::svg& out, const support::chosen_code& code, layout page) {
                       static_cast<double>(end - all.begin()) / size, outer, inner, "#1f3550");
         }
     }
-    // At position 0, sensor j is over the track's own position j * positions / sensors.
+    // When the disc is at position 0, sensor j is above position j * positions / sensors of the
+    // track.
     for (int sensor = 0; one_track && sensor != code.width; ++sensor) {
         const double along = 1.0 * sensor / code.width + 0.5 / size;
         out.add("<circle cx=\"", page.x(along, pitch / 2), "\" cy=\"", page.y(along, pitch / 2),

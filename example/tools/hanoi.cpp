@@ -1,4 +1,4 @@
-// The mirror as a recursive coroutine of your own, solving the Tower of Hanoi.
+// Solves the Tower of Hanoi with a recursive coroutine that generates the reflected Gray code.
 #include "support/cli.hpp"
 
 #include <gray/coroutines/generator.hpp>
@@ -12,10 +12,13 @@
 namespace {
 
 constexpr const char* help = R"(Usage: hanoi [DISCS]
-Prints the moves that take a tower from peg A to peg C. DISCS is 0 to 64, and 3 if left out.
+Solves the Tower of Hanoi: prints the moves that take a tower of discs from peg A to peg C.
+DISCS is 0 to 64, and the default is 3.
 )";
 
-/// G(n) is G(n - 1), then G(n - 1) backwards with the top bit set. Backwards, the halves swap.
+/// Yields the code G(n), which is G(n - 1) followed by G(n - 1) reversed with the top bit set.
+/// `upper` holds the bits above bit n - 1. If `back` is true, the code is reversed, which moves the
+/// top bit to the first half.
 gray::generator<std::uint64_t> mirror(std::size_t n, std::uint64_t upper = 0, bool back = false) {
     if (n == 0) {
         co_yield upper;
@@ -32,8 +35,8 @@ void solve(support::arguments& given) {
 
     std::vector<char> peg_of(discs, 'A');
     for (const auto step : gray::steps(mirror(discs))) {
-        // The bit that flips is the disc that moves. Each disc always circles the same way, and
-        // the next smaller one the other way.
+        // The bit that flips is the disc that moves. Each disc always goes around the pegs in the
+        // same direction, and the next smaller disc goes in the opposite direction.
         const auto disc = static_cast<std::size_t>(step.bit);
         const char from = peg_of[disc];
         peg_of[disc] =

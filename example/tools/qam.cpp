@@ -1,4 +1,4 @@
-// 16-QAM with each axis Gray-coded, against natural binary labels, over a noisy channel.
+// Compares Gray-coded and natural binary labels for 16-QAM over a noisy channel.
 #include "support/cli.hpp"
 
 #include <gray/logic/minterm.hpp>
@@ -15,8 +15,11 @@
 namespace {
 
 constexpr const char* help = R"(Usage: qam [--symbols COUNT] [--seed SEED]
-Prints the Gray-labelled 16-QAM constellation, and simulated bit-error rates for Gray and for natural
-binary labels under the same noise. COUNT is 200000 and SEED 1 if left out.
+Prints the 16-QAM constellation with Gray labels. Then simulates a noisy channel, and prints the
+bit-error rates of Gray labels and of natural binary labels under the same noise.
+
+  --symbols COUNT   the number of symbols to send at each noise level; the default is 200000
+  --seed SEED       the seed of the random numbers; the default is 1
 )";
 
 /// An axis has levels 0 to 3, at amplitudes -3, -1, 1 and 3.

@@ -1,4 +1,4 @@
-// A parameter grid walked so that each run changes one setting, by one notch.
+// Visits a grid of parameters so that each run changes one setting to a neighbouring value.
 #include "support/cli.hpp"
 
 #include <gray/codes/steps.hpp>
@@ -13,7 +13,7 @@
 namespace {
 
 constexpr const char* help = R"(Usage: sweep
-Visits every combination of three settings, changing one of them for each run.
+Visits every combination of three settings. Only one setting changes from one run to the next.
 )";
 
 struct setting {
@@ -27,7 +27,7 @@ struct setting {
 
 void sweep(support::arguments& given) {
     given.finish();
-    // The first moves most often, so the one that is slowest to change goes last.
+    // The first setting changes most often, so put the setting that takes longest to change last.
     const std::vector<setting> settings{{"voltage", {"1.0V", "1.1V", "1.2V"}},
                                         {"clock", {"1GHz", "2GHz"}},
                                         {"oven", {"25C", "85C"}}};

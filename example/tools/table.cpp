@@ -1,4 +1,4 @@
-// Streams the n-bit Gray code, as the paper's Fig. 7 or Table 2.
+// Prints the n-bit Gray code word by word, in the format of the paper's Fig. 7 or Table 2.
 #include "support/cli.hpp"
 
 #include <gray/coroutines/generate.hpp>
@@ -13,10 +13,10 @@
 namespace {
 
 constexpr const char* help = R"(Usage: table N [--minterms] [--from RANK]
-Prints the N-bit Gray code, one row of bits for each word. N is 0 to 64.
+Prints the N-bit Gray code, with the bits of one word on each line. N is 0 to 64.
 
-  --minterms    print decimal, binary and minterm instead
-  --from RANK   start at this rank; the first is 0
+  --minterms    print each word in decimal, in binary and as a minterm instead
+  --from RANK   start at this position in the code; the first word has rank 0
 )";
 
 void print_bits(gray::minterm term) {

@@ -1,4 +1,4 @@
-// Notices when words that are read as decimal were written in binary or hex.
+// Detects words that are being read as decimal although they were written in binary or hex.
 #pragma once
 
 #include "readers/line_source.hpp"
@@ -17,7 +17,7 @@
 
 namespace encoder {
 
-/// Nothing unless all of `digits` are of that base, and fit 64 bits.
+/// The value of `digits` in `base`, or nothing if a digit is invalid or the value exceeds 64 bits.
 inline std::optional<std::uint64_t> value_of(std::string_view digits, int base) {
     std::uint64_t value = 0;
     const char* const end = digits.data() + digits.size();
@@ -25,13 +25,13 @@ inline std::optional<std::uint64_t> value_of(std::string_view digits, int base) 
     return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
 }
 
-/// What a log says above its words.
+/// The text that a log has above its data rows.
 struct captions {
     std::string heading; ///< The column's name and unit.
     std::string title;   ///< Titles and comments.
 };
 
-/// Whether a caption such as Data[Hex], raw_hex or HexValue has one of these words.
+/// Whether a caption such as Data[Hex], raw_hex or HexValue contains one of the `wanted` words.
 inline bool mentions(std::string_view caption, std::initializer_list<const char*> wanted) {
     std::string words = " ";
     for (char last = ' '; const char each : caption) {
@@ -46,8 +46,10 @@ inline bool mentions(std::string_view caption, std::initializer_list<const char*
     });
 }
 
-/// The evidence is the column's heading, leading zeros, and the code itself: in the right base, a
-/// word is one bit from the last. What is all but certain is refused, and a doubt is hinted once.
+/// Checks whether decimal is the right base for a series of words. The evidence is the column's
+/// heading, leading zeros, and the Gray property: in the right base, each word differs from the
+/// previous word in one bit. A base that is almost certainly wrong is an error. A base that is only
+/// doubtful gives one hint.
 class base_check {
 public:
     base_check(int width, const captions& above) : width_(width), heading_(above.heading) {
@@ -69,9 +71,9 @@ public:
                         " says hex; give --hex, or --decimal if it is not");
         }
         if (decimal_.last < 10) {
-            return; // The same in each base that it can be in.
+            return; // A single digit has the same value in every base that allows it.
         }
-        const bool steps_as_binary = binary_.steady && !decimal_.steady;
+        const bool steps_as_binary = binary_.single_steps && !decimal_.single_steps;
         if ((std::cmp_equal(digits.size(), width_) && support::has_only(digits, "01")) ||
             (steps_as_binary && padded_)) {
             line.refuse(support::in_quotes(digits),
@@ -80,9 +82,11 @@ public:
         if (hinted_) {
             return;
         }
-        const bool binary = binary_.possible && (!decimal_.steady || padded_ || may_say_binary_);
+        const bool binary =
+            binary_.possible && (!decimal_.single_steps || padded_ || may_say_binary_);
         const bool hex =
-            hex_.possible && (may_say_hex_ || (hex_.steady && hex_.moves >= 3 && !decimal_.steady));
+            hex_.possible &&
+            (may_say_hex_ || (hex_.single_steps && hex_.moves >= 3 && !decimal_.single_steps));
         hinted_ = binary || hex || may_say_octal_;
         if (hinted_) {
             line.hint(support::in_quotes(digits), " is read as decimal, but the words may be ",
@@ -94,11 +98,11 @@ public:
     }
 
 private:
-    /// The words so far, as one base reads them.
-    struct reading {
+    /// What the words so far would mean in one base.
+    struct interpretation {
         int base;
         bool possible = true;
-        bool steady = true; ///< Possible, and no move has changed several bits.
+        bool single_steps = true; ///< The base is possible, and no step has changed several bits.
         bool started = false;
         std::uint64_t moves = 0;
         std::uint64_t last = 0;
@@ -108,7 +112,7 @@ private:
             const std::uint64_t word = read.value_or(~std::uint64_t{0});
             const int changed = std::exchange(started, true) ? gray::hamming(last, word) : 0;
             possible = possible && read && word >> (width - 1) <= 1;
-            steady = steady && possible && changed <= 1;
+            single_steps = single_steps && possible && changed <= 1;
             moves += changed == 0 ? 0U : 1U;
             last = word;
         }
@@ -120,9 +124,9 @@ private:
     bool may_say_hex_ = false;
     bool may_say_binary_ = false;
     bool may_say_octal_ = false;
-    reading binary_{2};
-    reading decimal_{10};
-    reading hex_{16};
+    interpretation binary_{2};
+    interpretation decimal_{10};
+    interpretation hex_{16};
     bool padded_ = false;
     bool hinted_ = false;
 };

@@ -1,4 +1,4 @@
-// Reads the words of a log, a row at a time and in constant memory.
+// Reads the words of a log, one row at a time and in constant memory.
 #pragma once
 
 #include "log_layout.hpp"
@@ -39,10 +39,10 @@ public:
     log_file(log_options options, word_format format)
         : options_(std::move(options)), lines_(options_.path),
           layout_(find_layout(format.base == 16)), words_(format, layout_.above),
-          model_(layout_.names) {
+          reference_row_(layout_.names) {
         check_bits(format.width);
         if (layout_.names.empty() && layout_.first_row == 0) {
-            doubt_first_row(format);
+            hint_if_header(format);
         }
         for (std::size_t i = 0; i != layout_.first_row; ++i) {
             lines_.next(line_);
@@ -52,13 +52,13 @@ public:
     std::optional<std::uint64_t> next() {
         while (lines_.next(line_)) {
             const auto cells = readers::cells_of(line_.text, layout_.separator);
-            if (readers::filled(cells) != 0 && !is_comment()) {
-                any_ = true;
+            if (readers::used_width(cells) != 0 && !is_comment()) {
+                has_rows_ = true;
                 check_width(cells);
                 return word_in(cells);
             }
         }
-        if (!any_) {
+        if (!has_rows_) {
             support::refuse(support::in_quotes(options_.path), " has no readings below its header");
         }
         return std::nullopt;
@@ -100,15 +100,17 @@ private:
         }
     }
 
-    /// Names can pass for words: "Time,0,1", or "A" in hex.
-    void doubt_first_row(word_format format) {
+    /// Gives a hint if the first row may be a header. Names can look like words, as in "Time,0,1",
+    /// or "A" in hex.
+    void hint_if_header(word_format format) {
         const bool hex = format.base == 16;
         const readers::text_line& row = *lines_.peek(0);
         const std::string shape = readers::shape_of(row, hex);
         const bool odd_letters =
             hex && !support::has_any(row.text, support::decimal_digits) &&
             std::ssize(layout_.cell_in(row, layout_.separator)) != (format.width + 3) / 4;
-        // `is_row` has looked at the next line in just this case, so a pipe is not waited for.
+        // In exactly this case `is_row` has already read the next line, so `peek` does not block on
+        // a pipe.
         if (odd_letters ||
             (shape[0] == 'w' && lines_.peek(1) != nullptr &&
              readers::words_over_values(shape, readers::shape_of(*lines_.peek(1), hex)) != 0)) {
@@ -123,29 +125,30 @@ private:
         return (sigrok || readers::comment_in(text)) && text[0] != layout_.separator;
     }
 
-    /// A cell too many or too few may have shifted the word.
+    /// Checks the number of cells in a row, because an extra or missing cell may have moved the
+    /// word to another column.
     void check_width(const readers::cell_list& cells) {
-        const std::size_t count = readers::filled(cells);
+        const std::size_t count = readers::used_width(cells);
         const auto counted = [count] {
             return support::text_of(count, count == 1 ? " column" : " columns");
         };
-        if (model_.empty()) {
-            model_ = cells;
+        if (reference_row_.empty()) {
+            reference_row_ = cells;
         }
         if (!options_.column && count != 1) {
             line_.refuse(counted(), "; choose one with --column");
         }
-        const bool odd = !readers::same_width(cells, model_);
-        // Between spaces an empty cell leaves no trace.
+        const bool odd = !readers::same_width(cells, reference_row_);
+        // With spaces as separators, an empty cell is invisible.
         if (odd && (layout_.separator == ' ' ||
-                    (!layout_.names.empty() && count > readers::filled(model_)))) {
-            line_.refuse(counted(), " where there should be ", readers::filled(model_));
+                    (!layout_.names.empty() && count > readers::used_width(reference_row_)))) {
+            line_.refuse(counted(), " where there should be ", readers::used_width(reference_row_));
         }
         if (const std::size_t last = std::ranges::max(layout_.columns); last >= count) {
             line_.refuse(counted(), ", so column ", last + 1, " has no word");
         }
         if (odd && std::ranges::max(layout_.columns) != 0 && !std::exchange(hinted_, true)) {
-            line_.hint(counted(), " where ", readers::filled(model_),
+            line_.hint(counted(), " where ", readers::used_width(reference_row_),
                        " came before; check that the word has not shifted");
         }
     }
@@ -165,9 +168,9 @@ private:
     readers::table_lines lines_;
     log_layout layout_;
     word_reader words_;
-    readers::cell_list model_; ///< The header, or else the first row.
+    readers::cell_list reference_row_; ///< The header, or the first row if there is no header.
     readers::text_line line_;
-    bool any_ = false;
+    bool has_rows_ = false;
     bool hinted_ = false;
 };
 

@@ -1,4 +1,4 @@
-// Where a log has its words, and how that is found for columns that are given by number.
+// Describes where the words are in a log, and finds that layout for columns given by number.
 #pragma once
 
 #include "base_check.hpp"
@@ -20,40 +20,44 @@ namespace encoder {
 struct log_layout {
     std::size_t first_row = 0;
     char separator = ' ';
-    std::vector<std::size_t> columns; ///< From 0. Several have a bit each, the top one first.
-    readers::cell_list names;         ///< The header, where columns were found by it.
+    std::vector<std::size_t>
+        columns;              ///< Counted from 0. If several, one for each bit, top bit first.
+    readers::cell_list names; ///< The header, if the columns were found by name.
     captions above;
 
-    /// The cell in the first of the columns; empty if the line is too short.
+    /// The line's cell in the first chosen column, or an empty string if the line is too short.
     std::string cell_in(const readers::text_line& line, char between) const {
         const auto cells = readers::cells_of(line.text, between);
         return columns[0] < cells.size() ? cells[columns[0]] : "";
     }
 };
 
-/// How well a header's cells fit a row: 2 with the same columns, 1 if both have several, or 0.
-inline int fit_of(const readers::cell_list& header, const readers::cell_list& row) {
+/// How well a header matches a row: 2 if both have the same number of columns, 1 if both have
+/// several columns, and 0 otherwise.
+inline int match_score(const readers::cell_list& header, const readers::cell_list& row) {
     return header.size() < 2 || row.size() < 2 ? 0 : readers::same_width(header, row) ? 2 : 1;
 }
 
-/// A row with two kinds of mark is parted by the one that fits another line. Where nothing
-/// decides and it matters, there is a hint, or a refusal if the likelier one gives no word.
+/// Chooses the separator of a row that contains several kinds, by comparing the row with the line
+/// `model`. If two separators fit equally well and give different words, this gives a hint. If the
+/// more likely separator then gives no valid word, this throws.
 inline char separator_between(const readers::text_line& model, const readers::text_line& row,
                               const log_layout& layout) {
     const auto fit = [&](char mark) {
         const int found =
-            fit_of(readers::cells_of(model.text, mark), readers::cells_of(row.text, mark));
-        return mark == ' ' && found == 1 ? 0 : found; // Any title has spaces.
+            match_score(readers::cells_of(model.text, mark), readers::cells_of(row.text, mark));
+        return mark == ' ' && found == 1 ? 0
+                                         : found; // Spaces are weak evidence: titles have them too.
     };
     const char own = readers::separator_of(row.text);
     char best = own;
-    for (const char mark : readers::marks) {
+    for (const char mark : readers::separators) {
         if (fit(mark) > fit(best) && !support::has(layout.cell_in(row, mark), {&own, 1})) {
             best = mark;
         }
     }
     const std::string word = layout.cell_in(row, best);
-    for (const char mark : readers::marks) {
+    for (const char mark : readers::separators) {
         const std::string other = layout.cell_in(row, mark);
         if (fit(mark) == fit(best) && other != word &&
             support::has_only(other, support::decimal_digits)) {
@@ -61,16 +65,17 @@ inline char separator_between(const readers::text_line& model, const readers::te
                 support::text_of("the word is read as ", support::in_quotes(word),
                                  ", but another separator makes it ", support::in_quotes(other),
                                  "; give --separator");
-            support::has_any(word, readers::marks) ? row.refuse(doubt) : row.hint(doubt);
+            support::has_any(word, readers::separators) ? row.refuse(doubt) : row.hint(doubt);
             break;
         }
     }
     return best;
 }
 
-/// Whether a line has different names over several of a row's values, as no reading would. Only
-/// sigrok gives all its channels one name.
-inline bool is_plainly_a_header(const readers::text_line& line, const readers::text_line& row,
+/// Whether a line is clearly a header: it has different names above several of the row's values,
+/// which a damaged reading would not have. The exception is sigrok, which labels every channel
+/// "logic".
+inline bool is_clearly_a_header(const readers::text_line& line, const readers::text_line& row,
                                 char separator) {
     const auto names = readers::cells_of(line.text, separator);
     const auto cells = readers::cells_of(row.text, separator);
@@ -85,14 +90,15 @@ inline bool is_plainly_a_header(const readers::text_line& line, const readers::t
            (over_values[0] != over_values[1] || over_values[0] == "logic");
 }
 
-/// Whether a line above the first row could be a damaged reading. It cannot if it is a comment or
-/// plainly a header, or a phrase above such a header, or in a paragraph that a blank line ends.
+/// Whether a line above the first row could be a damaged reading. These lines cannot be: a comment,
+/// a clear header, a phrase above a clear header, and a phrase in a paragraph that ends with a
+/// blank line.
 inline bool could_be_reading(readers::table_lines& lines, std::size_t index,
                              const log_layout& layout) {
     const readers::text_line& line = *lines.peek(index);
     const readers::text_line& row = *lines.peek(layout.first_row);
     const readers::text_line& last = *lines.peek(layout.first_row - 1);
-    const bool headed = is_plainly_a_header(last, row, layout.separator);
+    const bool headed = is_clearly_a_header(last, row, layout.separator);
     if (readers::comment_in(line.text) || (headed && index + 1 == layout.first_row)) {
         return false;
     }
@@ -101,7 +107,8 @@ inline bool could_be_reading(readers::table_lines& lines, std::size_t index,
     return !phrase || !(headed || paragraph);
 }
 
-/// Each line that is skipped is named, unless it cannot be a reading.
+/// Finds the layout for columns that are given by number. Gives a hint for each skipped line that
+/// could be a damaged reading.
 inline log_layout layout_by_number(readers::table_lines& lines,
                                    const std::vector<std::size_t>& columns,
                                    std::optional<char> separator, bool hex) {
@@ -122,7 +129,8 @@ inline log_layout layout_by_number(readers::table_lines& lines,
     const readers::text_line& row = *lines.peek(*first_row);
     const readers::text_line above =
         *first_row == 0 ? readers::text_line{} : *lines.peek(*first_row - 1);
-    // Without a header, the next row decides. It is waited for only where there is a choice.
+    // Without a header, the next row decides the separator. That row is read only if the separator
+    // is ambiguous, because reading may block on a pipe.
     const auto parts = [&row](char mark) { return readers::cells_of(row.text, mark).size() > 1; };
     const bool by_next = *first_row == 0 && !separator &&
                          std::ranges::count_if(std::string_view("\t;,"), parts) > 1 &&
@@ -137,7 +145,7 @@ inline log_layout layout_by_number(readers::table_lines& lines,
                       advice(line));
         }
         const bool whole = readers::cells_of(row.text, layout.separator).size() == 1;
-        // The last two lines may be the names and their units.
+        // The last two lines may hold the column names and their units.
         const bool names = i + (whole ? 1 : 2) >= *first_row && !readers::comment_in(line.text);
         std::string& caption = names ? layout.above.heading : layout.above.title;
         caption.append(caption.empty() ? "" : " ")

@@ -1,4 +1,5 @@
-// A position encoder: position, direction and glitches, from words or from a log.
+// Decodes the words of a position encoder, from arguments or a log, into positions, directions and
+// glitches.
 #include "log_file.hpp"
 #include "shaft.hpp"
 #include "support/cli.hpp"
@@ -14,21 +15,25 @@
 namespace {
 
 constexpr const char* help = R"(Usage: encoder [OPTIONS] [WORD...]
-Reads the words of a position encoder, in decimal, 0x or 0b, and prints the position and direction.
-By default they are those of gray::cycle(360): 106 at 0 degrees, then 107, 105, 104, and 362 at 359.
-Without words or a file it plays a turn across the wrap, with each kind of glitch.
+Reads the words of a position encoder, and prints the position and direction for each word.
+A word is a decimal number, or starts with 0x or 0b. The default code is gray::cycle(360): its words
+are 106 at 0 degrees, then 107, 105, 104 and so on, and 362 at 359 degrees.
+Without words or a file, it shows a demonstration that passes 0 degrees and has each kind of glitch.
 
-  --file PATH      read a log instead, or standard input for -
-  --column NAME    the log's column, by its name or by its number from 1. A list such as 4,3,2
-                   has one column for each bit, the top bit first
-  --separator C    what parts the log's cells, where that is in doubt: a character, tab or space
-  --binary         words are bare binary, such as 001101010
-  --hex            words are bare hex, such as 6A
-  --decimal        words are decimal, whatever they look like
-  --max-step N     a move of up to N positions between two words is no glitch; 1 by default
+  --file PATH      read the words from a log; - means standard input. A row with X (no data) in a
+                   chosen column is skipped and reported on stderr
+  --column NAME    the column of the log, by name or by position (the first is 1). If each bit has
+                   its own column, give a list such as 4,3,2 or D2,D1,D0, with the top bit first
+  --separator C    the character that separates the log's cells, or the word tab or space. By
+                   default it is detected
+  --binary         words are binary without a prefix, such as 001101010
+  --hex            words are hex without a prefix, such as 6A
+  --decimal        words are decimal, even if they look like binary or hex
+  --max-step N     a move of up to N positions between two words is not a glitch; the default is 1
   --code NAME      cycle, sequence, long_run, balanced, monotone, single_track or gillham
-  --width N        the bits of a word; by default the fewest that serve
-  --positions N    360 by default for cycle and single_track; the others have all their words
+  --width N        the number of bits in a word; the default is the fewest that hold the positions
+  --positions N    the number of positions; the default is 360 for cycle and single_track. The
+                   other codes always use all their words
 )";
 
 std::optional<int> base_from(support::arguments& given) {
@@ -53,7 +58,7 @@ std::vector<std::uint64_t> turn_with_glitches(const support::chosen_code& code) 
 void follow(support::arguments& given) {
     const auto path = given.option("--file");
     const auto code = support::code_options(given).choose(given.option("--code").value_or("cycle"));
-    // Past half a turn, forward could not be told from backward.
+    // Beyond half a turn, a forward move would look like a backward move.
     const std::uint64_t farthest = code.wraps() ? code.words.size() / 2 : code.words.size() - 1;
     encoder::shaft shaft(code, given.number_option("--max-step", 1, farthest, 1));
     const encoder::word_format format{code.width, base_from(given)};

@@ -1,4 +1,4 @@
-// Finds a log's header, and its columns, by the names that the user gives.
+// Finds the header and the columns of a log from the column names that the user gives.
 #pragma once
 
 #include "log_layout.hpp"
@@ -13,8 +13,8 @@
 
 namespace encoder {
 
-/// Names match in any letter case, and a line break matches a space.
-inline std::string folded(const std::string& name) {
+/// Normalises a name for comparison: lower case, with one space for each run of white space.
+inline std::string normalised(const std::string& name) {
     std::string text;
     for (const std::string& word : support::parts_of({support::lower_case(name)}, " \t\r\n")) {
         text.append(text.empty() ? "" : " ").append(word);
@@ -22,22 +22,22 @@ inline std::string folded(const std::string& name) {
     return text;
 }
 
-/// Empty unless the header has all the names.
-inline std::vector<std::size_t> places_of(const readers::cell_list& names,
-                                          const readers::cell_list& header) {
-    std::vector<std::size_t> places;
+/// The column index of each name, or an empty list if the header lacks one of the names.
+inline std::vector<std::size_t> indices_of(const readers::cell_list& names,
+                                           const readers::cell_list& header) {
+    std::vector<std::size_t> indices;
     for (const std::string& name : names) {
-        const auto found = std::ranges::find(header, folded(name), folded);
+        const auto found = std::ranges::find(header, normalised(name), normalised);
         if (found == header.end()) {
             return {};
         }
-        places.push_back(static_cast<std::size_t>(found - header.begin()));
+        indices.push_back(static_cast<std::size_t>(found - header.begin()));
     }
-    return places;
+    return indices;
 }
 
-/// Each way to read a line as a header that has the columns in `wanted`, the likeliest first.
-/// `wanted` is one name, which may have commas in it, or a list.
+/// All the ways to read a line as a header that contains the `wanted` columns, the most likely way
+/// first. `wanted` is either one name, which may contain commas, or a list of names.
 inline std::vector<log_layout> headers_in(const readers::text_line& line, const std::string& wanted,
                                           std::optional<char> separator) {
     std::vector<std::string_view> texts{line.text};
@@ -50,12 +50,12 @@ inline std::vector<log_layout> headers_in(const readers::text_line& line, const 
     for (const std::string_view text : texts) {
         const std::string tried =
             separator ? std::string(1, *separator)
-                      : support::text_of(readers::separator_of(text), readers::marks);
+                      : support::text_of(readers::separator_of(text), readers::separators);
         for (const char mark : tried) {
             const auto header = readers::cells_of(text, mark);
             for (const auto& names : {readers::cell_list{wanted}, readers::cells_of(wanted, ',')}) {
-                if (const auto places = places_of(names, header); !places.empty()) {
-                    found.push_back({0, mark, places, header, {header[places[0]], ""}});
+                if (const auto indices = indices_of(names, header); !indices.empty()) {
+                    found.push_back({0, mark, indices, header, {header[indices[0]], ""}});
                 }
             }
         }
@@ -63,8 +63,8 @@ inline std::vector<log_layout> headers_in(const readers::text_line& line, const 
     return found;
 }
 
-/// Whether a later line that has the names too is the header, and the earlier only a title. It is
-/// not if it could be a row under the earlier one.
+/// When two lines contain the wanted names, returns whether the later line is the header and the
+/// earlier line is only a title. Returns false if the later line could be a data row.
 inline bool supersedes(const readers::text_line& later, const log_layout& as_later,
                        const readers::text_line& earlier, const log_layout& as_earlier) {
     if (readers::is_value(as_earlier.cell_in(later, as_earlier.separator))) {
@@ -74,14 +74,14 @@ inline bool supersedes(const readers::text_line& later, const log_layout& as_lat
         return readers::comment_in(earlier.text).has_value();
     }
     return as_earlier.separator == ' ' || as_earlier.columns == as_later.columns ||
-           fit_of(as_earlier.names, readers::cells_of(later.text, as_earlier.separator)) != 2;
+           match_score(as_earlier.names, readers::cells_of(later.text, as_earlier.separator)) != 2;
 }
 
 inline std::size_t header_of(readers::table_lines& lines, const std::string& wanted,
                              std::optional<char> separator, bool hex) {
     std::size_t header = 0;
     std::optional<log_layout> found;
-    for (std::size_t i = 0; i <= readers::longest_head && lines.peek(i) != nullptr; ++i) {
+    for (std::size_t i = 0; i <= readers::max_header_lines && lines.peek(i) != nullptr; ++i) {
         const auto ways = headers_in(*lines.peek(i), wanted, separator);
         if (!ways.empty() &&
             (!found || supersedes(*lines.peek(i), ways[0], *lines.peek(header), *found))) {
@@ -117,12 +117,13 @@ inline bool follow_sigrok(const readers::text_line& line, log_layout& layout) {
     return true;
 }
 
-/// Each line below the header is a reading, but for comments and one row of units.
+/// Finds the layout for columns that are given by name. Every line below the header is a reading,
+/// except for comments and one row of units.
 inline log_layout layout_by_name(readers::table_lines& lines, const std::string& wanted,
                                  std::optional<char> separator, bool hex) {
     const std::size_t header = header_of(lines, wanted, separator, hex);
     std::size_t first = header + 1;
-    while (first <= readers::longest_head && lines.peek(first) != nullptr &&
+    while (first <= readers::max_header_lines && lines.peek(first) != nullptr &&
            readers::comment_in(lines.peek(first)->text)) {
         ++first;
     }
@@ -133,13 +134,13 @@ inline log_layout layout_by_name(readers::table_lines& lines, const std::string&
             const auto cells = readers::cells_of(row.text, way.separator);
             return way.names.size() == 1 && readers::cells_of(row.text).size() == 1
                        ? 2
-                       : fit_of(way.names, cells);
+                       : match_score(way.names, cells);
         });
     if (layout.names.size() == 1 && !separator) {
         layout.separator = readers::separator_of(row.text);
     }
     for (const std::size_t column : layout.columns) {
-        if (std::ranges::count(layout.names, folded(layout.names[column]), folded) != 1) {
+        if (std::ranges::count(layout.names, normalised(layout.names[column]), normalised) != 1) {
             lines.peek(header)->refuse("several columns are named ",
                                        support::in_quotes(layout.names[column]),
                                        "; give numbers to --column");

@@ -1,4 +1,4 @@
-// Follows a shaft from its encoder's words: position, direction and glitches.
+// Tracks a shaft from the words of its encoder, and prints the position, direction and glitches.
 #pragma once
 
 #include "support/code_choice.hpp"
@@ -16,22 +16,23 @@ namespace encoder {
 
 class shaft {
 public:
-    /// It may move up to `max_step` positions between two readings.
+    /// The shaft may move up to `max_step` positions between two readings.
     shaft(support::chosen_code code, std::uint64_t max_step)
         : code_(std::move(code)), max_step_(max_step) {}
 
-    /// A glitch leaves the angle where it was. A far reading that the next one bears out is no
-    /// glitch but a move that was missed, and the shaft follows it.
+    /// Prints the result for one word. A glitch does not change the tracked position. If the next
+    /// reading confirms a distant position, the move was real, and tracking continues from there.
     void read(std::uint64_t word) {
         std::cout << word << ": ";
-        const auto doubted = std::exchange(doubted_, std::nullopt);
+        const auto unconfirmed = std::exchange(unconfirmed_, std::nullopt);
         const auto position = code_.words.try_rank(word);
         if (!position) {
             std::cout << "glitch, no position has this word\n";
             return;
         }
         const char* motion = last_ ? motion_between(*last_, *position) : "start";
-        if (motion == nullptr && doubted && motion_between(*doubted, *position) != nullptr) {
+        if (motion == nullptr && unconfirmed &&
+            motion_between(*unconfirmed, *position) != nullptr) {
             motion = "found again";
         }
         if (motion != nullptr) {
@@ -40,8 +41,8 @@ public:
             last_word_ = word;
             return;
         }
-        // One changed bit is not enough: a word has such a neighbour for each bit, and only two are
-        // next to it on the disc.
+        // A one-bit change can still be a glitch. A word has one such neighbour for each bit, and
+        // only two of those neighbours are next to it on the disc.
         const int changed = gray::hamming(last_word_, word);
         if (changed == 1) {
             std::cout << "glitch, one bit changed but jumps to ";
@@ -49,12 +50,13 @@ public:
         } else {
             std::cout << "glitch, " << changed << " bits changed\n";
         }
-        doubted_ = position;
+        unconfirmed_ = position;
     }
 
 private:
-    /// The positions as an order of their own, so that a displacement ranks no word again.
-    struct dial {
+    /// The order 0, 1, 2 and so on. It lets `gray::displacement` work on positions, so that no word
+    /// is ranked twice.
+    struct identity_order {
         std::uint64_t count;
 
         std::uint64_t size() const { return count; }
@@ -74,7 +76,7 @@ private:
 
     const char* motion_between(std::uint64_t from, std::uint64_t to) const {
         const std::int64_t moved =
-            wraps_ ? gray::displacement(gray::code(dial{code_.words.size()}), from, to)
+            wraps_ ? gray::displacement(gray::code(identity_order{code_.words.size()}), from, to)
                    : static_cast<std::int64_t>(to - from);
         if (std::cmp_greater(std::abs(moved), max_step_)) {
             return nullptr;
@@ -85,9 +87,9 @@ private:
     support::chosen_code code_;
     bool wraps_ = code_.wraps();
     std::uint64_t max_step_;
-    std::uint64_t last_word_ = 0;       ///< The last word that was believed.
-    std::optional<std::uint64_t> last_; ///< Its position.
-    std::optional<std::uint64_t> doubted_;
+    std::uint64_t last_word_ = 0;       ///< The last word that was accepted.
+    std::optional<std::uint64_t> last_; ///< The position of `last_word_`.
+    std::optional<std::uint64_t> unconfirmed_;
 };
 
 } // namespace encoder

@@ -1,4 +1,4 @@
-// Turns the text of a reading into its word.
+// Parses the text of one reading into a word.
 #pragma once
 
 #include "base_check.hpp"
@@ -18,7 +18,7 @@ namespace encoder {
 
 struct word_format {
     int width = 0;
-    std::optional<int> base; ///< Of words without a prefix, if the user has said.
+    std::optional<int> base; ///< The base of words without a prefix, if the user gave one.
 
     std::uint64_t largest() const { return ~std::uint64_t{0} >> (64 - width); }
 };
@@ -26,13 +26,13 @@ struct word_format {
 class word_reader {
 public:
     explicit word_reader(word_format format, const captions& above = {})
-        : format_(format), doubts_(format.width, above) {}
+        : format_(format), base_check_(format.width, above) {}
 
     std::uint64_t read(std::string_view cell, const readers::text_line& line = {}) {
         const std::string text = support::lower_case(readers::in_ascii(cell));
         std::string_view digits = text;
         support::drop_prefix(digits, "+");
-        // In hex, 0b11 is four digits.
+        // With --hex, 0b11 is a hex number of four digits, and 0b is not a prefix.
         const int base = support::drop_prefix(digits, "0x") ? 16
                          : format_.base != 16 && support::drop_prefix(digits, "0b")
                              ? 2
@@ -59,7 +59,7 @@ public:
     }
 
 private:
-    /// The flag under which a refused cell could be a word.
+    /// Suggests the flag that would make a refused cell a valid word.
     const char* advice(std::string_view cell) const {
         if (format_.base) {
             return "";
@@ -87,8 +87,9 @@ private:
         return value_of(digits, base);
     }
 
-    /// With its sign, and without leading zeros; nothing for a fraction. No floating point is
-    /// used, which would round a wide word.
+    /// The number as an integer in text form, with its sign and without leading zeros. Returns
+    /// nothing if the number has a fractional part. Floating point is avoided, because it would
+    /// round a wide word.
     static std::optional<std::string> whole_digits(const readers::numeral& number) {
         if (number.is_zero()) {
             return "0";
@@ -116,7 +117,7 @@ private:
             return word && *word <= format_.largest();
         };
         if (!format_.base && number->is_plain_integer()) {
-            doubts_.check(number->whole, line);
+            base_check_.check(number->whole, line);
         } else if (!format_.base && fits(value_of(cell, 16))) {
             line.refuse(support::in_quotes(cell),
                         " may be hex or have an exponent; give --hex or --decimal");
@@ -129,7 +130,7 @@ private:
                         thousands ? " may mean thousands or decimals; write only its digits"
                                   : " is not a whole number");
         }
-        // Spreadsheets and %g shorten long numbers so.
+        // Spreadsheets and printf's %g round long numbers to this form.
         const bool shortened = number->scale() > 0 && digits->size() > 6;
         if (!format_.base && (thousands || shortened) && !std::exchange(hinted_, true)) {
             line.hint(support::in_quotes(cell), " is read as ", *digits, ", but ",
@@ -140,7 +141,7 @@ private:
     }
 
     word_format format_;
-    base_check doubts_;
+    base_check base_check_;
     bool hinted_ = false;
 };
 

@@ -1,4 +1,4 @@
-// A Karnaugh map as SVG, with each term's group outlined.
+// Draws a Karnaugh map as SVG, with an outline around the group of cells of each term.
 #pragma once
 
 #include "names.hpp"
@@ -20,9 +20,9 @@ namespace kmap {
 inline constexpr int widest_drawing = 6;
 inline constexpr double cell = 60;
 
-/// The stretches of rows or of columns that a group takes, in cells. One that goes round the edge
-/// runs on past it.
-inline std::vector<std::pair<double, double>> stretches(const std::vector<bool>& taken) {
+/// The intervals of rows or columns that a group covers, in units of cells. An interval that wraps
+/// around the edge of the map extends one cell past that edge.
+inline std::vector<std::pair<double, double>> intervals(const std::vector<bool>& taken) {
     const bool wraps = taken.front() && taken.back() && std::ranges::count(taken, false) != 0;
     std::vector<std::pair<double, double>> found;
     for (auto end = taken.begin(), at = end;
@@ -35,7 +35,8 @@ inline std::vector<std::pair<double, double>> stretches(const std::vector<bool>&
     return found;
 }
 
-/// As "#rrggbb", since SVG 1.1 has no hsl(). The saturation is 75% and the lightness 40%.
+/// The colour of a hue as "#rrggbb", because SVG 1.1 has no hsl(). The saturation is 75% and the
+/// lightness is 40%.
 inline std::string colour_of(std::size_t hue) {
     std::string colour = "#";
     for (const std::size_t primary : {0U, 120U, 240U}) {
@@ -49,7 +50,7 @@ inline std::string colour_of(std::size_t hue) {
     return colour;
 }
 
-/// Hues far apart, however many there are.
+/// The SVG style of a group. Steps of 137 degrees keep the hues apart for any number of groups.
 inline std::string style_of(std::size_t group) {
     const std::string colour = colour_of((210 + 137 * group) % 360);
     return "rx=\"9\" stroke-width=\"2.5\" fill-opacity=\"0.1\" fill=\"" + colour + "\" stroke=\"" +
@@ -66,9 +67,9 @@ inline void outline(support::svg& out, const gray::karnaugh_map& map, const gray
             columns[i % columns.size()] = true;
         }
     }
-    const double inset = 4 + 3.5 * static_cast<double>(group % 5); // Keeps outlines off each other.
-    for (const auto& [top, bottom] : stretches(rows)) {
-        for (const auto& [left, right] : stretches(columns)) {
+    const double inset = 4 + 3.5 * static_cast<double>(group % 5); // Avoids overlapping outlines.
+    for (const auto& [top, bottom] : intervals(rows)) {
+        for (const auto& [left, right] : intervals(columns)) {
             out.rectangle(cell * left + inset, cell * top + inset,
                           cell * (right - left) - 2 * inset, cell * (bottom - top) - 2 * inset,
                           style_of(group));
@@ -122,7 +123,7 @@ inline support::svg draw(const gray::truth_table& f, const std::vector<gray::imp
         const double y = line * static_cast<double>(group);
         out.rectangle(width + 30, y, 28, 20, style_of(group));
         out.text(width + 68, y + 16,
-                 all.in([&](const auto& each) { return terms[group].product(each); }), "start");
+                 all.format([&](const auto& each) { return terms[group].product(each); }), "start");
     }
     out.add("</g>\n");
     return out;

@@ -1,4 +1,4 @@
-// The truth table that the user's lists stand for.
+// Builds the truth table from the lists that the user gave.
 #pragma once
 
 #include "notation.hpp"
@@ -27,8 +27,9 @@ inline bool is_padded(const std::string& item) {
     return item.size() > 1 && item[0] == '0';
 }
 
-/// A list is binary if each item has n bits: as decimals they would be too large or oddly padded.
-/// Otherwise an item is decimal, has 0b before it, or is a range such as 4-6.
+/// Parses a list of numbers. The list is binary if every item has exactly n bits, because as
+/// decimal numbers such items would be too large or have leading zeros. Otherwise each item is a
+/// decimal number, a binary number that starts with 0b, or a range such as 4-6.
 inline number_list numbers_in(const item_list& items, const char* what, std::size_t n) {
     const bool all_bits = std::ranges::all_of(items, is_bits);
     const bool binary =
@@ -47,7 +48,7 @@ inline number_list numbers_in(const item_list& items, const char* what, std::siz
     };
     const bool any_padded = std::ranges::any_of(items, is_padded);
     number_list numbers;
-    std::string doubted;
+    std::string ambiguous;
     for (const std::string& item : items) {
         const std::size_t dash = item.find('-', 1);
         const std::uint64_t low = number(item.substr(0, dash));
@@ -61,18 +62,18 @@ inline number_list numbers_in(const item_list& items, const char* what, std::siz
         const bool oddly_padded = all_bits ? any_padded : is_padded(item);
         if (!binary && is_bits(item) &&
             ((low >= 10 && oddly_padded) || item.size() > std::max<std::size_t>(n, 4))) {
-            doubted = item;
+            ambiguous = item;
         }
     }
-    if (!doubted.empty()) {
-        support::hint(support::in_quotes(doubted),
+    if (!ambiguous.empty()) {
+        support::hint(support::in_quotes(ambiguous),
                       " is read as decimal; for binary, give each number ", n,
                       " digits, or 0b before it; an output column has ", 1U << n);
     }
     return numbers;
 }
 
-/// The items joined, if they are the 2^n values of a truth table's output column.
+/// If the items are the 2^n values of a truth table's output column, returns them as one string.
 inline std::optional<std::string> output_column(const item_list& items, std::size_t n) {
     std::string values = std::accumulate(items.begin(), items.end(), std::string());
     const std::size_t rows = std::size_t{1} << n;
@@ -86,7 +87,8 @@ inline std::optional<std::string> output_column(const item_list& items, std::siz
     const bool could_be_minterms =
         is_bits(values) && (n == 0 || all_have(n) || (n == 1 && values == "01"));
 
-    // Groups of one length, as 1011 0101. Those such as 0 1 10 are numbers, and 0-1 is a range.
+    // A column may be written in groups of equal length, such as 1011 0101. In contrast, 0 1 10 is
+    // a list of numbers, and 0-1 is a range.
     const bool grouped =
         all_have(items[0].size()) && (singles || items.size() == 1 || items[0].size() % 4 == 0);
     if (values.size() == rows && grouped && !could_be_minterms) {

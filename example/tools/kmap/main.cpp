@@ -15,19 +15,22 @@
 namespace {
 
 constexpr const char* help = R"(Usage: kmap N [FUNCTION] [OPTIONS]
-Prints the map of a function of N variables, 0 to 12, and its minimal sum and product.
-Lists may have spaces or commas between their items. FUNCTION is one of these:
+Prints the Karnaugh map of a Boolean function of N variables, its minimal sum of products and its
+minimal product of sums. N is 0 to 12. Separate the items of a list with spaces or commas.
+Write FUNCTION in one of these forms:
 
-  0 2 4-6                       its minterms
-  000 010 100 101 110           the same in binary, with N digits each
-  1 0 1 0 1 1 1 X or 1010111X   its output column of 2^N values, with X for a don't-care. N must be
-                                2 or more to tell 0s and 1s from minterms
-  'F(x,y,z) = Σm(0, 2) + d(7)'  a textbook's form. The left side and the Σ may be left out
-  'ΠM(1, 3)' or 'M(1, 3)'       its maxterms
+  0 2 4-6                       the minterms, which are the inputs for which the output is 1
+  000 010 100 101 110           the minterms in binary, with N digits each
+  1 0 1 0 1 1 1 X or 1010111X   the output column of the truth table, without the inputs: 2^N
+                                values, with X for a don't-care. If N is below 2, a column of 0s
+                                and 1s can be mistaken for minterms
+  'F(x,y,z) = Σm(0, 2) + d(7)'  textbook notation. The left side and the Σ are optional
+  'ΠM(1, 3)' or 'M(1, 3)'       the maxterms, which are the inputs for which the output is 0
 
-  --dont-care LIST   the numbers at which the value does not matter; it runs to the next option
-  --names LIST       the variables, the top bit's first; A, B, C and so on by default
-  --svg FILE         also draw the map with the groups of the sum, for up to 6 variables
+  --dont-care LIST   the inputs for which the output does not matter. The list continues until the
+                     next option
+  --names LIST       the names of the variables, top bit first; the default is A, B, C and so on
+  --svg FILE         also draw the map and the groups of the minimal sum, for up to 6 variables
 )";
 
 kmap::variables names_from(const kmap::item_list& option, const kmap::notation& function,
@@ -59,7 +62,8 @@ void minimise(support::arguments& given) {
         kmap::draw(f, sum.terms, names).save(*path);
     }
     const auto print = [&names](const char* title, const auto& form) {
-        std::cout << title << names.in([&form](const auto& each) { return form.expression(each); })
+        std::cout << title
+                  << names.format([&form](const auto& each) { return form.expression(each); })
                   << (form.proven_minimal ? "\n" : "  (not proven minimal)\n");
     };
     std::cout << gray::karnaugh_map(n).show(f, names.on_axes());

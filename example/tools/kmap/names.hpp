@@ -1,4 +1,4 @@
-// The names of the variables, and how they are written side by side.
+// The names of the variables, and the spacing between them in a product.
 #pragma once
 
 #include "support/svg.hpp"
@@ -18,7 +18,7 @@ namespace kmap {
 
 using name_list = std::vector<std::string>;
 
-/// With 2 for the subscript ₂, and so on.
+/// Replaces subscript digits, such as ₂, with plain digits.
 inline std::string with_plain_digits(std::string text) {
     for (int digit = 0; digit != 10; ++digit) {
         support::replace_all(text, support::text_of("\xe2\x82", static_cast<char>(0x80 + digit)),
@@ -29,7 +29,7 @@ inline std::string with_plain_digits(std::string text) {
 
 class variables {
 public:
-    /// The library's own, which are single letters at the widths of a truth table.
+    /// Uses the library's default names, which are single letters for every width of a truth table.
     explicit variables(std::size_t n) {
         for (const char letter :
              gray::minterm((std::uint64_t{1} << n) - 1, n).product().substr(0, n)) {
@@ -37,7 +37,7 @@ public:
         }
     }
 
-    /// `source` says in a refusal where the names were given.
+    /// Uses the given names. `source` tells where the user gave them, for error messages.
     variables(std::size_t n, name_list names, const char* source) : names_(std::move(names)) {
         constexpr std::size_t longest = 64;
         if (names_.size() != n) {
@@ -55,7 +55,8 @@ public:
         spaced_ = std::ranges::any_of(names_, has_several_letters);
     }
 
-    /// For a map, which joins the names of its rows, the first half, and those of its columns.
+    /// The names to pass to a Karnaugh map, with spaces added where needed. The map joins the first
+    /// half of the names to label its rows, and the second half to label its columns.
     name_list on_axes() const {
         name_list names = names_;
         for (std::size_t i = 1; spaced_ && i != names.size(); ++i) {
@@ -64,9 +65,11 @@ public:
         return names;
     }
 
-    /// What `write(names)` gives, with a space between names that would run together.
-    std::string in(std::invocable<const name_list&> auto write) const {
-        // No name has a control character, so one can mark where each starts.
+    /// Returns the text of `write(names)`, with a space between names that would otherwise run
+    /// together.
+    std::string format(std::invocable<const name_list&> auto write) const {
+        // Names contain no control characters, so a control character can mark the start of each
+        // name.
         constexpr char mark = '\1';
         name_list marked = names_;
         for (std::string& name : marked) {
@@ -84,7 +87,8 @@ public:
     }
 
 private:
-    /// One letter with an index, as x2 or x₂, is clear without spaces.
+    /// Whether the name needs spaces around it. One letter with an index, such as x2 or x₂, does
+    /// not.
     static bool has_several_letters(const std::string& name) {
         return std::ranges::count_if(with_plain_digits(name), [](char each) {
                    return support::is_letter(each) || (each & 0xc0) == 0xc0;

@@ -1,4 +1,4 @@
-// Splits a textbook's notation, such as F(x,y,z) = Σm(1, 4-6) + d(0), into its lists.
+// Parses textbook notation, such as F(x,y,z) = Σm(1, 4-6) + d(0), into lists.
 #pragma once
 
 #include "names.hpp"
@@ -23,18 +23,18 @@ struct notation {
     std::optional<item_list> names;
     item_list terms;
     item_list dont_cares;
-    bool minterms = false; ///< Whether a sign says that the terms are the ones.
-    bool maxterms = false; ///< Whether a sign says that they are the zeros.
+    bool minterms = false; ///< Whether Σ or m marks the terms as minterms.
+    bool maxterms = false; ///< Whether Π or M marks the terms as maxterms.
 
     bool is_marked() const { return minterms || maxterms; }
 };
 
-/// Whether it could be values of an output column: 0, 1, and X, d or - for a don't-care.
+/// Whether the text consists of output values: 0, 1, and X, d or - for a don't-care.
 inline bool is_outputs(std::string_view text) {
     return support::has_only(text, "01xXdD-");
 }
 
-/// The numbers, signs, brackets and operators, in ASCII.
+/// Splits the text into numbers, list markers, brackets and operators, all in ASCII.
 inline item_list tokens_of(std::string_view given) {
     std::string text = with_plain_digits(readers::in_ascii(given));
     support::replace_each(text, {"Σ", "∑"}, " sum ");
@@ -52,7 +52,8 @@ inline item_list tokens_of(std::string_view given) {
     return support::parts_of({text}, ",; \t\r\n");
 }
 
-/// The part of `text` after a left side such as "F(x,y,z) =", whose names it notes.
+/// Returns the part of `text` after a left side such as "F(x,y,z) =", and stores the variable names
+/// in `found`.
 inline std::string_view right_side(std::string_view text, notation& found) {
     const std::size_t equals = text.find('=');
     if (equals == std::string_view::npos) {
@@ -60,7 +61,7 @@ inline std::string_view right_side(std::string_view text, notation& found) {
     }
     const std::string_view left = support::trimmed(text.substr(0, equals));
     const std::size_t open = left.find('(');
-    // A bar, a prime or a "not" would make it the complement.
+    // Accept only a plain name. A bar, a prime or "not" would mean the complement of the function.
     const std::string name = with_plain_digits(std::string(support::trimmed(left.substr(0, open))));
     const bool plain =
         !name.empty() && !support::is_digit(name[0]) && std::ranges::all_of(name, [](char each) {
@@ -79,45 +80,45 @@ inline std::string_view right_side(std::string_view text, notation& found) {
     return text.substr(equals + 1);
 }
 
-enum class sign { none, minterms, maxterms, dont_cares };
+enum class marker { none, minterms, maxterms, dont_cares };
 
-/// A sign stands alone or before a number, as in m5.
-inline sign sign_of(const std::string& token) {
+/// The kind of list that a token starts. A marker stands alone, or before a number as in m5.
+inline marker marker_of(const std::string& token) {
     const std::string letters = token.substr(0, token.find_first_of(support::decimal_digits));
     const auto is =
         [word = support::lower_case(letters)](std::initializer_list<std::string_view> words) {
             return std::ranges::count(words, word) != 0;
         };
-    return letters == "m" || is({"sum", "sigma", "minterm", "minterms"}) ? sign::minterms
-           : letters == "M" || is({"prod", "pi", "maxterm", "maxterms"}) ? sign::maxterms
-           : is({"d", "dc"})                                             ? sign::dont_cares
-                                                                         : sign::none;
+    return letters == "m" || is({"sum", "sigma", "minterm", "minterms"}) ? marker::minterms
+           : letters == "M" || is({"prod", "pi", "maxterm", "maxterms"}) ? marker::maxterms
+           : is({"d", "dc"})                                             ? marker::dont_cares
+                                                                         : marker::none;
 }
 
-/// Puts each number in the list of the sign before it.
+/// Adds each number to the list that the preceding marker selects.
 inline void sort_into(notation& found, const item_list& tokens) {
     item_list* list = &found.terms;
     for (std::size_t i = 0; i != tokens.size(); ++i) {
         const std::string& token = tokens[i];
         const std::string last = i == 0 ? "" : tokens[i - 1];
-        // The Σ or Π of Σd(...) says nothing of the terms.
+        // In Σd(...), the Σ or Π does not tell whether the other terms are minterms or maxterms.
         const bool before_d = (token == "sum" || token == "prod") && i + 1 != tokens.size() &&
-                              sign_of(tokens[i + 1]) == sign::dont_cares;
-        const sign kind = before_d ? sign::dont_cares : sign_of(token);
-        if (kind == sign::none && support::is_letter(token[0]) && !is_outputs(token)) {
+                              marker_of(tokens[i + 1]) == marker::dont_cares;
+        const marker kind = before_d ? marker::dont_cares : marker_of(token);
+        if (kind == marker::none && support::is_letter(token[0]) && !is_outputs(token)) {
             support::refuse(
                 support::in_quotes(token),
                 " is no number; give minterms, maxterms or an output column, not an expression");
         }
-        if (kind != sign::dont_cares &&
-            ((last == "+" && kind != sign::minterms) || (last == "*" && kind != sign::maxterms))) {
+        if (kind != marker::dont_cares && ((last == "+" && kind != marker::minterms) ||
+                                           (last == "*" && kind != marker::maxterms))) {
             support::refuse(support::in_quotes(token), " cannot follow '", last,
                             "': minterms are added, as in m1 + m2, and maxterms multiplied");
         }
-        if (kind != sign::none) {
-            found.minterms = found.minterms || kind == sign::minterms;
-            found.maxterms = found.maxterms || kind == sign::maxterms;
-            list = kind == sign::dont_cares ? &found.dont_cares : &found.terms;
+        if (kind != marker::none) {
+            found.minterms = found.minterms || kind == marker::minterms;
+            found.maxterms = found.maxterms || kind == marker::maxterms;
+            list = kind == marker::dont_cares ? &found.dont_cares : &found.terms;
             if (const std::size_t at = token.find_first_of(support::decimal_digits);
                 at != std::string::npos) {
                 list->push_back(token.substr(at));
@@ -143,7 +144,7 @@ inline notation notation_of(const item_list& arguments) {
     }
     notation found;
     const item_list tokens = tokens_of(right_side(text, found));
-    // In an output column a d is a value, but in d1 it is a sign.
+    // In an output column, d is a value. In d1, it marks a don't-care.
     if (std::ranges::all_of(tokens, [&tokens](const std::string& token) {
             return is_outputs(token) && token.size() == tokens[0].size() &&
                    (token.size() == 1 || token.size() % 4 == 0);
@@ -164,7 +165,7 @@ inline notation notation_of(const item_list& arguments) {
     return found;
 }
 
-/// The list after --dont-care, which may be in d(...).
+/// Parses the list after --dont-care, which may be written as d(...).
 inline item_list dont_cares_in(const item_list& arguments) {
     notation found = notation_of(arguments);
     if (found.minterms || found.maxterms || found.names) {
@@ -174,7 +175,7 @@ inline item_list dont_cares_in(const item_list& arguments) {
     return found.terms;
 }
 
-/// Whether an argument after --names is one more name, and not the start of the function.
+/// Whether an argument after --names is another name rather than the start of the function.
 inline bool could_be_name(const std::string& text) {
     const std::size_t open = text.find('(');
     const bool has_list = open != std::string::npos && open + 1 != text.size() &&

@@ -22,8 +22,8 @@ namespace {
 
 using words = std::vector<std::uint64_t>;
 
-/// Every method hands each word to this consumer. The empty assembly makes the word exist in a
-/// register, so no method can skip making it.
+/// Every method passes each word to this function. The empty assembly statement forces the word
+/// into a register, so the compiler cannot skip computing it.
 std::uint64_t consume(auto&& code) {
     std::uint64_t sum = 0;
     for (std::uint64_t word : code) {
@@ -77,7 +77,7 @@ std::size_t peak_bytes(const method& way, int n) {
     return used.peak_bytes;
 }
 
-/// The best of five batches, each long enough for the clock.
+/// The best time of five batches. Each batch is long enough for the resolution of the clock.
 double nanoseconds_per_word(const method& way, int n) {
     const int batch = n < 18 ? 1 << (18 - n) : 1;
     double best = std::numeric_limits<double>::max();
@@ -85,7 +85,7 @@ double nanoseconds_per_word(const method& way, int n) {
         const auto start = std::chrono::steady_clock::now();
         for (int i = 0; i != batch; ++i) {
             int width = n;
-            asm volatile("" : "+r"(width)); // Keeps the run inside the loop.
+            asm volatile("" : "+r"(width)); // Stops the compiler from hoisting the call.
             way.run(width);
         }
         const std::chrono::duration<double, std::nano> time =

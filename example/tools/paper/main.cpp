@@ -16,10 +16,10 @@ namespace {
 
 constexpr const char* help = R"(Usage: paper [--widest N] [--no-comparison]
 Computes Tables 1-4, Eqs. 4-6 and 11-13, both worked examples and Fig. 6 of "A Less Complex
-Algorithmic Procedure for Computing Gray Codes", then measures Figs. 8-10 again.
+Algorithmic Procedure for Computing Gray Codes". Then it repeats the measurements of Figs. 8-10.
 
-  --widest N        compare the methods for n = 2 to N; N is 2 to 28, and 24 if left out
-  --no-comparison   leave out the measurements
+  --widest N        compare the methods for n = 2 to N bits; N is 2 to 28, and the default is 24
+  --no-comparison   skip the measurements
 )";
 
 std::string joined(auto&& numbers, const std::string& prefix = "", const std::string& comma = " ") {
@@ -30,7 +30,7 @@ std::string joined(auto&& numbers, const std::string& prefix = "", const std::st
     return text;
 }
 
-/// The word at `rank` in each code that has one, from `widest` bits down.
+/// Prints the word at `rank` in each code that is long enough, from `widest` bits down to 1 bit.
 void print_across(std::uint64_t rank, int widest, bool named) {
     for (int n = widest; n >= 1 && rank < gray::sequence(n).size(); --n) {
         const gray::minterm term = gray::minterms(n)[rank];
@@ -78,7 +78,7 @@ void print_tables() {
     std::cout << '\n';
 }
 
-/// One output bit as its minterms, and then in its minimal form.
+/// Prints one output bit as a sum of minterms, and then in its minimal form.
 void print_equation(char output, int bit, const auto& ones,
                     const std::vector<std::string>& inputs) {
     std::cout << output << bit + 1 << " = Σ(" << joined(ones, "m", ", ")

@@ -1,4 +1,5 @@
-// Glynn's terms are far larger than their sum unless all rows and columns weigh about the same.
+// Scales a matrix to reduce rounding errors. Unless all rows and columns have similar magnitudes,
+// the terms of Glynn's formula are much larger than their sum.
 #pragma once
 
 #include "grid.hpp"
@@ -9,16 +10,16 @@
 
 namespace glynn {
 
-/// Sinkhorn's method: the rows and the columns by turns get the sum 1. `exponents` gains the
-/// logarithm of the factor for each row, and then for each column.
-inline void even_out(grid& sizes, std::vector<long double>& exponents) {
-    const std::size_t n = sizes.size();
+/// Sinkhorn's method: alternately scales the rows and the columns so that each sums to 1. Adds the
+/// base-2 logarithm of each factor to `exponents`, which lists the rows and then the columns.
+inline void sinkhorn_scale(grid& magnitudes, std::vector<long double>& exponents) {
+    const std::size_t n = magnitudes.size();
     bool settled = false;
     for (int round = 0; round != 100 && !settled; ++round) {
         settled = true;
         for (std::size_t line = 0; line != 2 * n; ++line) {
             const auto entry = [&](std::size_t i) -> long double& {
-                return line < n ? sizes[line][i] : sizes[i][line - n];
+                return line < n ? magnitudes[line][i] : magnitudes[i][line - n];
             };
             long double sum = 0;
             for (std::size_t i = 0; i != n; ++i) {
@@ -35,24 +36,25 @@ inline void even_out(grid& sizes, std::vector<long double>& exponents) {
     }
 }
 
-/// Scales each row and column by a power of two, which is exact. Returns what the permanent's
-/// exponent has gained.
+/// Scales each row and column by a power of two, which causes no rounding. The permanent is thereby
+/// multiplied by 2^k, and the function returns k.
 inline int balance(grid& rows) {
-    // The method crawls where sizes differ much. So it starts on a high root of them, in which they
-    // differ little, and squares its way back.
+    // Sinkhorn's method converges slowly when the magnitudes differ widely. Start with the 4096th
+    // roots of the magnitudes, which are close together, and then square and rescale them 12 times.
     constexpr int squarings = 12;
     const std::size_t n = rows.size();
-    grid sizes = grid_of(n, [&](std::size_t i, std::size_t j) {
+    grid magnitudes = grid_of(n, [&](std::size_t i, std::size_t j) {
         return std::pow(std::abs(rows[i][j]), 1.0L / (1 << squarings));
     });
     std::vector<long double> exponents(2 * n);
-    even_out(sizes, exponents);
+    sinkhorn_scale(magnitudes, exponents);
     for (int done = 0; done != squarings; ++done) {
-        sizes = grid_of(n, [&](std::size_t i, std::size_t j) { return sizes[i][j] * sizes[i][j]; });
+        magnitudes = grid_of(
+            n, [&](std::size_t i, std::size_t j) { return magnitudes[i][j] * magnitudes[i][j]; });
         for (long double& each : exponents) {
             each *= 2;
         }
-        even_out(sizes, exponents);
+        sinkhorn_scale(magnitudes, exponents);
     }
 
     const auto whole = [&](std::size_t line) {

@@ -1,4 +1,5 @@
-// Rewrites a matrix in brackets, as NumPy, MATLAB, Mathematica or LaTeX has it, as a row to a line.
+// Converts a matrix in brackets, as written by NumPy, MATLAB, Mathematica or LaTeX, to one row per
+// line.
 #pragma once
 
 #include "readers/line_source.hpp"
@@ -14,7 +15,8 @@ namespace permanent {
 
 using line_list = std::vector<readers::text_line>;
 
-/// With plain brackets for those that are drawn or spelled out, and without NumPy's type.
+/// Replaces LaTeX environments and Unicode bracket pieces with plain brackets, and removes NumPy's
+/// dtype.
 inline std::string with_plain_brackets(std::string text) {
     for (const char* const kind : {"matrix", "pmatrix", "bmatrix", "vmatrix"}) {
         support::replace_all(text, support::text_of("\\begin{", kind, '}'), "[");
@@ -30,8 +32,9 @@ inline std::string with_plain_brackets(std::string text) {
     return text;
 }
 
-/// The line from the bracket that opens a matrix, or nothing. Only `A =` and a constructor such as
-/// `np.array` may come before it, since a factor or a function would change the matrix.
+/// The rest of the line from the bracket that opens a matrix, or an empty view if there is none.
+/// Only `A =` and a constructor such as `np.array` may precede the bracket, because a factor or a
+/// function would change the matrix.
 inline std::string_view from_opening(std::string_view text) {
     text.remove_prefix(text.find_last_of("=:") + 1);
     const std::size_t at = text.find_first_of("[{(");
@@ -51,8 +54,9 @@ inline std::string_view from_opening(std::string_view text) {
                                                                    : std::string_view{};
 }
 
-/// A row ends at a closing bracket or a semicolon. It also ends with its line, unless it has
-/// brackets of its own inside the matrix's. Lines with no matrix in brackets come back as they are.
+/// Returns one line for each row of the matrix. A row ends at a closing bracket or a semicolon. A
+/// row also ends at the end of a line, unless the row has its own brackets inside the outer
+/// brackets. If the lines contain no matrix in brackets, they are returned unchanged.
 inline line_list without_brackets(const line_list& lines) {
     line_list plain = lines;
     for (readers::text_line& line : plain) {
@@ -60,7 +64,7 @@ inline line_list without_brackets(const line_list& lines) {
     }
     const auto first = std::ranges::find_if(
         plain, [](const auto& line) { return !from_opening(line.text).empty(); });
-    // Brackets that close above plain rows belong to a title.
+    // Brackets that close above rows without brackets are part of a title.
     if (first == plain.end() ||
         (support::has_any(first->text, "]})") && !support::has_any(plain.back().text, "[]{}()"))) {
         return lines;

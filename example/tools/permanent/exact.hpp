@@ -1,4 +1,4 @@
-// The exact permanent of whole numbers, where it is sure to fit 128 bits.
+// Computes the exact permanent of an integer matrix, if an upper bound shows that it fits 128 bits.
 #pragma once
 
 #include "grid.hpp"
@@ -13,12 +13,13 @@
 
 namespace glynn {
 
-/// The permanent is at most the product of the rows' sums of sizes, and of the columns'. It is also
-/// at most n! times the product of the rows' largest entries.
+/// The base-2 logarithm of the smallest of three upper bounds on the permanent's absolute value.
+/// With all entries taken as absolute values, the bounds are the product of the row sums, the
+/// product of the column sums, and n! times the product of each row's largest entry.
 inline long double bits_needed(const grid& rows) {
     std::array<long double, 3> bounds{1, 1, 1};
     for (std::size_t i = 0; i != rows.size(); ++i) {
-        std::array<long double, 3> factors{sum_of_sizes(rows[i])};
+        std::array<long double, 3> factors{absolute_sum(rows[i])};
         for (std::size_t j = 0; j != rows.size(); ++j) {
             factors[1] += std::abs(rows[j][i]);
             factors[2] =
@@ -37,12 +38,12 @@ inline std::string decimal(number value) {
 struct exact_problem {
     formula<std::int64_t> matrix;
     bool is_signed = false;
-    std::size_t halvings = 0; ///< From the sum of the terms to their average.
+    std::size_t halvings = 0; ///< The permanent is the sum of the terms divided by 2^halvings.
 
-    /// Why the matrix has no room here, or nothing.
-    static std::string obstacle(const grid& rows) {
+    /// The reason why exact arithmetic could overflow, or an empty string if it cannot.
+    static std::string overflow_risk(const grid& rows) {
         for (std::size_t i = 0; i != rows.size(); ++i) {
-            if (sum_of_sizes(rows[i]) >= 0x1p63L) {
+            if (absolute_sum(rows[i]) >= 0x1p63L) {
                 return "the entries of row " + std::to_string(i + 1) +
                        " reach 2^63 together, and could overflow";
             }
@@ -55,7 +56,8 @@ struct exact_problem {
                          " bits and overflow the limit of " + std::to_string(limit);
     }
 
-    /// Glynn's sum is 2^(n - 1) times the permanent. Where that might not fit, Ryser's does.
+    /// Glynn's sum is 2^(n - 1) times the permanent. If that sum could overflow, Ryser's formula is
+    /// used instead.
     explicit exact_problem(const grid& rows) : is_signed(has_negative(rows)) {
         const bool halves =
             bits_needed(rows) + static_cast<long double>(rows.size()) < 128 &&
@@ -64,7 +66,7 @@ struct exact_problem {
         halvings = halves ? rows.size() - 1 : 0;
     }
 
-    void print(const tally<std::int64_t>& sum) const {
+    void print(const term_sum<std::int64_t>& sum) const {
         const bool negative = is_signed && sum.total >> 127U != 0;
         std::cout << (negative ? "-" : "")
                   << decimal((negative ? 0 - sum.total : sum.total) >> halvings) << '\n';

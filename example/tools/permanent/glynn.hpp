@@ -1,6 +1,9 @@
-// Glynn's formula for the permanent: give each column a sign, multiply the rows' signed sums and
-// all the signs, and average that over every choice of signs. Flipping all of them changes no term,
-// so the last column stays positive. In Gray order, each choice costs one update of the sums.
+// Glynn's formula for the permanent. Give each column a sign, and sum each row with those signs. A
+// term is the product of the row sums and of all the signs. The permanent is the average of the
+// terms over every choice of signs.
+//
+// Flipping all the signs does not change a term, so the last column always stays positive. In Gray
+// order only one sign changes at a time, so each choice costs one update of the row sums.
 #pragma once
 
 #include <gray/algorithms/split.hpp>
@@ -19,16 +22,17 @@
 
 namespace glynn {
 
-/// Terms may wrap round; the total is exact as long as it fits itself.
+/// Terms may overflow and wrap around. The total is still exact if the total itself fits.
 __extension__ using number = unsigned __int128;
 
-/// 34! is below 2^128, so every matrix of zeros and ones up to this size is exact.
+/// The largest number of rows. 34! is below 2^128, so every matrix of zeros and ones up to this
+/// size has an exact result.
 inline constexpr std::size_t largest = 34;
 
-/// The signs of the first four columns are not walked. Their 16 patterns are worked out side by
-/// side, which keeps the vector unit busy.
-inline constexpr std::size_t side_columns = 4;
-inline constexpr std::size_t lanes = std::size_t{1} << side_columns;
+/// The Gray code does not flip the first four columns. Their 16 sign patterns are computed
+/// together, one in each SIMD lane.
+inline constexpr std::size_t lane_columns = 4;
+inline constexpr std::size_t lanes = std::size_t{1} << lane_columns;
 
 template <class T>
 concept entry = std::same_as<T, std::int64_t> || std::floating_point<T>;
@@ -36,33 +40,35 @@ concept entry = std::same_as<T, std::int64_t> || std::floating_point<T>;
 template <entry T>
 using column = std::array<T, largest>;
 
-/// A matrix as the loop wants it. The sums of its entries must be exact.
+/// A matrix, rearranged for the inner loop. Every sum of entries in a row must be exact in `T`.
 template <entry T>
 struct formula {
     std::size_t rows = 0;
-    std::size_t walked = 0;                  ///< Columns that the Gray code flips.
-    column<T> positive{};                    ///< The rows' sums of all but the side columns.
-    std::array<column<T>, largest> change{}; ///< What a flip of each takes off those sums.
-    std::array<std::array<T, lanes>, largest> side{}; ///< What each pattern adds to each row.
-    column<T> margin{}; ///< More than any pattern adds; see rounded.hpp.
+    std::size_t flipped_columns = 0;         ///< The number of columns that the Gray code flips.
+    column<T> positive{};                    ///< Each row's sum, without the lane columns.
+    std::array<column<T>, largest> change{}; ///< What flipping a column subtracts from the sums.
+    std::array<std::array<T, lanes>, largest>
+        lane_offset{};  ///< What each lane adds to each row sum.
+    column<T> margin{}; ///< An upper bound on what a lane adds; see rounded.hpp.
 };
 
-/// A sum of terms. Decimals also keep two sums from which their error follows.
+/// A sum of terms. For floating point, it also holds two sums from which rounded.hpp computes an
+/// error bound.
 template <entry T>
-struct tally {
+struct term_sum {
     std::conditional_t<std::integral<T>, number, long double> total = 0;
-    double sizes = 0;
-    double reach = 0;
+    double magnitudes = 0;
+    double bounds = 0;
 
-    tally operator+(const tally& other) const {
-        return {total + other.total, sizes + other.sizes, reach + other.reach};
+    term_sum operator+(const term_sum& other) const {
+        return {total + other.total, magnitudes + other.magnitudes, bounds + other.bounds};
     }
 };
 
 template <entry T>
 struct signed_sums {
     column<T> rows;
-    bool negative = false; ///< The product of the signs.
+    bool negative = false; ///< Whether the product of the signs is -1.
 };
 
 template <entry T>
@@ -73,9 +79,11 @@ void add_times(column<T>& __restrict sums, const column<T>& __restrict change, i
     }
 }
 
-/// The product of the rows' sums, for each pattern. Inlined, g++ no longer vectorises it.
+/// The product of the row sums, for each lane. g++ does not vectorise this function if it is
+/// inlined.
 template <entry T>
-[[gnu::noinline]] auto products_of(const formula<T>& matrix, const column<T>& sums, double& reach) {
+[[gnu::noinline]] auto products_of(const formula<T>& matrix, const column<T>& sums,
+                                   double& bounds) {
     using product = std::conditional_t<std::integral<T>, number, T>;
     std::array<product, lanes> products;
 #pragma GCC unroll 16
@@ -86,36 +94,36 @@ template <entry T>
     for (std::size_t row = 0; row != matrix.rows; ++row) {
 #pragma GCC unroll 16
         for (std::size_t lane = 0; lane != lanes; ++lane) {
-            products[lane] *= static_cast<product>(sums[row] + matrix.side[row][lane]);
+            products[lane] *= static_cast<product>(sums[row] + matrix.lane_offset[row][lane]);
         }
         if constexpr (std::floating_point<T>) {
             bound *= static_cast<double>(std::abs(sums[row]) + matrix.margin[row]);
         }
     }
-    reach += bound;
+    bounds += bound;
     return products;
 }
 
 template <entry T>
-void add_terms(tally<T>& all, const formula<T>& matrix, const signed_sums<T>& sums) {
-    const auto products = products_of(matrix, sums.rows, all.reach);
-    // The patterns are in Gray order too, so their signs alternate.
+void add_terms(term_sum<T>& all, const formula<T>& matrix, const signed_sums<T>& sums) {
+    const auto products = products_of(matrix, sums.rows, all.bounds);
+    // The lanes' sign patterns are also in Gray order, so the signs of their terms alternate.
     std::remove_cvref_t<decltype(products[0])> total = 0;
-    T sizes = 0;
+    T magnitudes = 0;
 #pragma GCC unroll 8
     for (std::size_t lane = 0; lane != lanes; lane += 2) {
         total += products[lane] - products[lane + 1];
         if constexpr (std::floating_point<T>) {
-            sizes += std::abs(products[lane]) + std::abs(products[lane + 1]);
+            magnitudes += std::abs(products[lane]) + std::abs(products[lane + 1]);
         }
     }
     all.total += sums.negative ? 0 - total : total;
-    all.sizes += static_cast<double>(sizes);
+    all.magnitudes += static_cast<double>(magnitudes);
 }
 
-/// The terms of one slice of the Gray code. A set bit is a negative column.
+/// Sums the terms of one slice of the Gray code. A set bit means that the column is negative.
 template <entry T>
-tally<T> partial_sum(const formula<T>& matrix, gray::sequence_view<> signs) {
+term_sum<T> partial_sum(const formula<T>& matrix, gray::sequence_view<> signs) {
     const auto flip = [&](signed_sums<T>& sums, auto bit, bool on) {
         add_times(sums.rows, matrix.change[static_cast<std::size_t>(bit)], on ? -1 : 1);
         sums.negative = !sums.negative;
@@ -130,29 +138,30 @@ tally<T> partial_sum(const formula<T>& matrix, gray::sequence_view<> signs) {
         },
         [&](signed_sums<T>& sums, auto step) { flip(sums, step.bit, step.on); });
 
-    tally<T> all;
+    term_sum<T> all;
     for (const signed_sums<T>& sums : signs | row_sums) {
         add_terms(all, matrix, sums);
     }
     return all;
 }
 
-/// Many more parts than threads, so that a slow core holds up nobody. They are always the same, and
-/// are added in order, so rounding does not depend on who works them out.
+/// The work is split into many more parts than threads, so that a slow core does not delay the
+/// others. The parts are fixed and are added in order, so rounding does not depend on the number of
+/// threads or ranks.
 inline constexpr std::size_t part_count = 4096;
 
 template <entry T>
 auto parts_of(const formula<T>& matrix) {
-    return gray::split(gray::sequence(matrix.walked), part_count);
+    return gray::split(gray::sequence(matrix.flipped_columns), part_count);
 }
 
 #ifdef _OPENMP
-/// All terms, on OpenMP threads. `progress(percent)` is called by one thread at a time.
+/// Sums all the terms on OpenMP threads. Only one thread at a time calls `progress(percent)`.
 template <entry T>
-tally<T> whole_sum(const formula<T>& matrix, int threads,
-                   std::invocable<std::uint64_t> auto progress) {
+term_sum<T> whole_sum(const formula<T>& matrix, int threads,
+                      std::invocable<std::uint64_t> auto progress) {
     const auto parts = parts_of(matrix);
-    std::vector<tally<T>> sums(part_count);
+    std::vector<term_sum<T>> sums(part_count);
     std::uint64_t done = 0;
 #pragma omp parallel for schedule(dynamic) num_threads(threads)
     for (std::size_t i = 0; i < part_count; ++i) {
@@ -163,7 +172,7 @@ tally<T> whole_sum(const formula<T>& matrix, int threads,
             progress(percent);
         }
     }
-    return std::accumulate(sums.begin(), sums.end(), tally<T>{});
+    return std::accumulate(sums.begin(), sums.end(), term_sum<T>{});
 }
 #endif
 

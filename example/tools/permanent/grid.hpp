@@ -1,4 +1,4 @@
-// A matrix as rows of numbers, and how it is laid out for Glynn's formula.
+// A matrix as rows of numbers, and its conversion to the layout that Glynn's formula uses.
 #pragma once
 
 #include "glynn.hpp"
@@ -12,10 +12,10 @@ namespace glynn {
 
 using grid = std::vector<std::vector<long double>>;
 
-/// The matrix of `entry(row, column)`. One that is too small for the side columns is continued by
-/// ones along the diagonal, which leave its permanent as it is.
+/// The n by n matrix of `entry(row, column)`. A matrix that is too small for the lane columns is
+/// extended with ones on the diagonal, which does not change its permanent.
 grid grid_of(std::size_t n, std::invocable<std::size_t, std::size_t> auto entry) {
-    grid rows(std::max(n, side_columns + 1));
+    grid rows(std::max(n, lane_columns + 1));
     for (std::size_t i = 0; i != rows.size(); ++i) {
         for (std::size_t j = 0; j != rows.size(); ++j) {
             rows[i].push_back(i < n && j < n ? entry(i, j) : i == j ? 1 : 0);
@@ -24,12 +24,12 @@ grid grid_of(std::size_t n, std::invocable<std::size_t, std::size_t> auto entry)
     return rows;
 }
 
-/// Ones with a zero diagonal. Its permanent is the number of derangements of n things.
+/// The matrix of ones with a zero diagonal. Its permanent is the number of derangements of n items.
 inline grid derangement_matrix(std::size_t n) {
     return grid_of(n, [](std::size_t i, std::size_t j) { return i == j ? 0 : 1; });
 }
 
-inline long double sum_of_sizes(const std::vector<long double>& row) {
+inline long double absolute_sum(const std::vector<long double>& row) {
     long double sum = 0;
     for (const long double each : row) {
         sum += std::abs(each);
@@ -46,22 +46,24 @@ inline bool has_negative(const grid& rows) {
     return any_entry(rows, [](long double each) { return each < 0; });
 }
 
-/// A flipped column counts `flipped` times: -1 in Glynn's formula. With 0 it is Ryser's, which has
-/// to walk the last column too, but gives the permanent itself and no multiple of it.
+/// Rearranges the matrix for the inner loop. A flipped column is multiplied by `flipped`: -1 gives
+/// Glynn's formula and 0 gives Ryser's. Ryser's formula must flip the last column too, but its sum
+/// is the permanent itself rather than a multiple of the permanent.
 template <entry T>
 formula<T> formula_of(const grid& rows, int flipped = -1) {
     const std::size_t n = rows.size();
-    formula<T> matrix{.rows = n, .walked = n - side_columns - (flipped == 0 ? 0 : 1)};
+    formula<T> matrix{.rows = n, .flipped_columns = n - lane_columns - (flipped == 0 ? 0 : 1)};
     for (std::size_t i = 0; i != n; ++i) {
         for (std::size_t j = 0; j != n; ++j) {
             const auto own = static_cast<T>(rows[i][j]);
-            if (j >= side_columns) {
+            if (j >= lane_columns) {
                 matrix.positive[i] += own;
-                matrix.change[j - side_columns][i] = own - flipped * own;
+                matrix.change[j - lane_columns][i] = own - flipped * own;
                 continue;
             }
             for (std::size_t lane = 0; lane != lanes; ++lane) {
-                matrix.side[i][lane] += (gray::encode(lane) >> j & 1U) != 0 ? flipped * own : own;
+                matrix.lane_offset[i][lane] +=
+                    (gray::encode(lane) >> j & 1U) != 0 ? flipped * own : own;
             }
         }
     }

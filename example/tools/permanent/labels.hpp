@@ -1,6 +1,6 @@
-// Takes off what stands round a table's entries: a size line, and labels of rows and columns.
+// Removes the parts of a table that are not entries: a size line, and row and column labels.
 //
-// Numbers are dropped only where that leaves a square, and with a hint if they could be entries.
+// Numbers are removed only if a square matrix remains, and with a hint if they could be entries.
 #pragma once
 
 #include "readers/cells.hpp"
@@ -21,7 +21,7 @@ struct table_row {
     readers::text_line line;
     readers::cell_list cells;
 
-    std::size_t width() const { return readers::filled(cells); }
+    std::size_t width() const { return readers::used_width(cells); }
 };
 
 struct table {
@@ -29,8 +29,8 @@ struct table {
     std::vector<table_row> rows;
 };
 
-/// R prints [,1] above a column and [1,] before a row. As words, they pass for no brackets or
-/// commas.
+/// R prints [,1] above a column and [1,] before a row. This replaces such labels with a word, so
+/// that their brackets and commas are not taken for syntax.
 inline std::string with_plain_labels(const std::string& text) {
     std::string plain;
     bool any = false;
@@ -44,14 +44,14 @@ inline std::string with_plain_labels(const std::string& text) {
     return any ? plain : text;
 }
 
-/// Whether R wrote this row: it quotes a label, but no entry.
+/// Whether only the first cell of the row is in quotes, which is how R writes a row label.
 inline bool has_quoted_label(const table_row& row) {
     const std::string_view text = support::trimmed(row.line.text);
     return text.starts_with('"') && std::ranges::count(text, '"') == 2 &&
            !support::has(row.cells[0], ",");
 }
 
-/// Whether these are 0, 1, 2 and so on, or the same from 1.
+/// Whether the cells are consecutive integers that start at 0 or at 1.
 inline bool count_up(std::span<const std::string> cells) {
     for (std::size_t i = 0; i != cells.size(); ++i) {
         if (cells[i] != std::to_string(cells[0] == "0" ? i : i + 1)) {
@@ -69,7 +69,8 @@ inline readers::cell_list column_of(std::span<const table_row> rows, std::size_t
     return cells;
 }
 
-/// Those that a spreadsheet has as margins, for as long as there are more columns than rows.
+/// Removes the empty columns that a spreadsheet has as margins, while there are more columns than
+/// rows.
 inline void drop_empty_columns(table& found) {
     const auto erase = [](readers::cell_list& cells, std::size_t at) {
         if (at < cells.size()) {
@@ -78,7 +79,7 @@ inline void drop_empty_columns(table& found) {
     };
     for (std::size_t at = found.rows[0].width();
          at-- != 0 && found.rows[0].width() > found.rows.size();) {
-        if (readers::filled(column_of(found.rows, at)) == 0) {
+        if (readers::used_width(column_of(found.rows, at)) == 0) {
             erase(found.header, at);
             for (table_row& row : found.rows) {
                 erase(row.cells, at);
@@ -87,7 +88,7 @@ inline void drop_empty_columns(table& found) {
     }
 }
 
-/// "3" or "3 3" above the rows.
+/// Removes a first line such as "3" or "3 3" that states the size. Returns whether there was one.
 inline bool drop_size_line(table& found, std::size_t largest) {
     const readers::text_line line = found.rows[0].line;
     const auto size = readers::cells_of(line.text);
@@ -117,8 +118,8 @@ inline bool drop_size_line(table& found, std::size_t largest) {
     return true;
 }
 
-/// A first line with numbers in it is no row if it repeats the rows' labels, as pandas' does, or if
-/// it starts with a word and a square follows.
+/// Removes a first line that contains numbers and is not a row. Such a line either repeats the row
+/// labels, as pandas does, or starts with a word and is followed by a square matrix.
 inline void drop_numbered_header(table& found) {
     const table_row& top = found.rows[0];
     const std::span<const table_row> rest = std::span(found.rows).subspan(1);
@@ -146,8 +147,9 @@ inline bool is_name_of_labels(const std::string& name) {
     return std::ranges::count(names, support::lower_case(name)) != 0;
 }
 
-/// Row labels are words, or numbers under a header that count up or repeat it. Remarks are words in
-/// last columns that have a name.
+/// Removes the row labels and any columns of remarks. Row labels are words, or, if there is a
+/// header, numbers that count up or repeat the header. Remarks are words in named columns at the
+/// end.
 inline void drop_labels(table& found) {
     auto& rows = found.rows;
     const std::size_t n = rows.size();
@@ -164,11 +166,11 @@ inline void drop_labels(table& found) {
             row.cells.resize(std::min(row.cells.size(), width - 1));
         }
     }
-    const std::size_t named = readers::filled(header);
+    const std::size_t named = readers::used_width(header);
     const std::size_t width = rows[0].width();
     const auto labels = column_of(rows, 0);
     const bool counted = named + 1 >= width && count_up(labels);
-    // These are labels even if what is left is not square.
+    // In these cases the first column holds labels even if the rest is not square.
     const bool marked =
         named != 0 &&
         ((named == width && header[0].empty()) ||

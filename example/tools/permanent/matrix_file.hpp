@@ -15,7 +15,8 @@
 
 namespace permanent {
 
-/// Octave and MATLAB have lines that look like a comment or a title, but change what the rows mean.
+/// Refuses the lines of Octave and MATLAB that look like a comment or a title but change the
+/// meaning of the rows.
 inline void refuse_other_meanings(const readers::text_line& line) {
     const std::string_view text = support::trimmed(line.text);
     if (text.starts_with("# type: ")) {
@@ -33,11 +34,12 @@ inline void refuse_other_meanings(const readers::text_line& line) {
     }
 }
 
-/// `path` is "-" for standard input. Throws `std::invalid_argument`, with the line and the cause,
-/// unless the file has one real square matrix of up to `largest` rows.
+/// Reads the matrix in the file `path`, or on standard input for "-". Throws
+/// `std::invalid_argument`, with the line and the cause, unless the file holds one real square
+/// matrix of at most `largest` rows.
 inline square_matrix read_matrix(const std::string& path, std::size_t largest) {
     // Enough for a line for each entry and each bracket.
-    const std::size_t most_lines = readers::longest_head + (largest + 2) * (largest + 2);
+    const std::size_t most_lines = readers::max_header_lines + (largest + 2) * (largest + 2);
     readers::table_lines source(path);
     line_list lines;
     for (readers::text_line line; source.next(line);) {

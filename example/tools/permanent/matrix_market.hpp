@@ -1,4 +1,4 @@
-// The Matrix Market exchange format: a banner, comments, a size line, and an entry on each line.
+// Reads the Matrix Market exchange format: a banner, comments, a size line, and one entry per line.
 #pragma once
 
 #include "readers/cells.hpp"
@@ -16,8 +16,9 @@
 
 namespace permanent {
 
-/// The banner's words in lower case, from "matrixmarket" on. Empty for any other line. One that was
-/// quoted or retyped counts too, since as a title it would turn coordinates into entries.
+/// The words of a banner in lower case, starting with "matrixmarket", or an empty list for any
+/// other line. A banner that was quoted or retyped is also recognised. If it were skipped as a
+/// title, the coordinates would be read as entries.
 inline readers::cell_list banner_in(const readers::text_line& line) {
     std::string text = support::lower_case(line.text);
     support::replace_all(text, "\u00a0", " ");
@@ -31,7 +32,7 @@ inline readers::cell_list banner_in(const readers::text_line& line) {
 
 class matrix_market {
 public:
-    /// `banner` is the line that was last taken from `lines`.
+    /// `banner` must be the line that `lines` returned last.
     matrix_market(const readers::text_line& banner, readers::table_lines& lines)
         : lines_(lines), line_(banner) {
         const auto words = banner_in(banner);
@@ -64,7 +65,7 @@ public:
         const std::size_t n = stated_size(size[0], size[1], line_, largest);
         matrix_ = {n, std::vector<long double>(n * n)};
         given_.assign(n * n, false);
-        const auto stored = stored_places();
+        const auto stored = stored_positions();
         const std::size_t count =
             array_ ? stored.size() : number(size[2], "the count of entries", 0, n * n);
         const std::size_t fields = array_ ? 1 : pattern_ ? 2 : 3;
@@ -101,7 +102,7 @@ private:
         }
     }
 
-    /// The fields of the next line that is no comment; none at the end.
+    /// The fields of the next line that is not a comment, or an empty list at the end of the file.
     readers::cell_list next(std::size_t count, const char* what) {
         while (lines_.next(line_)) {
             if (!support::trimmed(line_.text).starts_with('%')) {
@@ -122,8 +123,9 @@ private:
             support::parse_number(line_.place() + what, cell, low, high));
     }
 
-    /// An array goes column by column, and leaves out what its symmetry implies.
-    std::vector<place> stored_places() const {
+    /// The positions that the array format stores: column by column, without the entries that
+    /// follow from the symmetry.
+    std::vector<place> stored_positions() const {
         std::vector<place> places;
         for (std::size_t column = 0; column != matrix_.n; ++column) {
             for (std::size_t row = mirror_ == 0  ? 0
@@ -139,7 +141,7 @@ private:
     void set(place at, const std::string& cell) {
         const std::size_t index = at.row * matrix_.n + at.column;
         const std::size_t opposite = at.column * matrix_.n + at.row;
-        // Some programs add repeated entries and others keep the last.
+        // A repeated entry is ambiguous: some programs add the values, and others keep the last.
         if (given_[index]) {
             line_.refuse("row ", at.row + 1, ", column ", at.column + 1, " is given twice",
                          mirror_ == 0 ? "" : "; with a symmetry, only one triangle is stored");
@@ -169,7 +171,7 @@ private:
     bool array_ = false;
     bool pattern_ = false;
     bool integers_ = false;
-    int mirror_ = 0; ///< What an entry is multiplied by across the diagonal; 0 for no symmetry.
+    int mirror_ = 0; ///< The factor between entries (i, j) and (j, i), or 0 without symmetry.
     square_matrix matrix_;
     std::vector<bool> given_;
 };

@@ -1,4 +1,4 @@
-// A matrix with a row on each line.
+// Reads a matrix that has one row per line.
 #pragma once
 
 #include "brackets.hpp"
@@ -16,7 +16,7 @@
 
 namespace permanent {
 
-/// As 0.5+0.5j, (1+2j), 2i or 3im.
+/// Whether the cell is a complex number, such as 0.5+0.5j, (1+2j), 2i or 3im.
 inline bool is_complex(std::string_view cell) {
     cell.remove_suffix(cell.ends_with(')') || cell.ends_with("im") ? 1 : 0);
     return !cell.empty() && support::has_any(cell.substr(cell.size() - 1), "ijIJ") &&
@@ -35,7 +35,7 @@ inline table table_of(const line_list& lines, std::optional<char> separator) {
     if (!first) {
         lines[0].refuse(readers::no_rows_below(lines[0]));
     }
-    // The first line may be a size or a title, with a separator of its own.
+    // The first line may be a size or a title, and may use a different separator from the rows.
     const char own = readers::separator_of(lines[*first].text);
     const char between =
         separator.value_or(own != ' ' ? own : readers::separator_of(lines.back().text));
@@ -49,9 +49,10 @@ inline table table_of(const line_list& lines, std::optional<char> separator) {
     return found;
 }
 
-/// Whether 1,200 or 1.200 has thousands is settled by the marks in the other entries.
+/// Checks entries such as 1,200 or 1.200, which may contain a thousands separator. The decimal
+/// marks of the other entries decide. If they do not, this throws or gives a hint.
 inline void check_thousands(const table& found) {
-    std::string decimal_marks; // With a NUL for each entry that has none.
+    std::string decimal_marks; // Holds a NUL for each entry without a decimal mark.
     for (const table_row& row : found.rows) {
         for (const std::string& cell : row.cells) {
             if (const auto number = readers::numeral_of(cell);
@@ -67,8 +68,8 @@ inline void check_thousands(const table& found) {
                 support::has(decimal_marks, {&number->mark, 1})) {
                 continue;
             }
-            // Semicolons come from where a comma is the decimal mark. Decimals are seldom padded
-            // with zeros beside integers that are not.
+            // Semicolons are typical of locales that use a decimal comma. A decimal with trailing
+            // zeros is unlikely in a table that also has plain integers.
             const bool semicolons = readers::separator_of(row.line.text) == ';';
             const bool padded =
                 cell.ends_with('0') && decimal_marks.find('\0') != std::string::npos;
@@ -87,21 +88,22 @@ inline void check_thousands(const table& found) {
     }
 }
 
-/// Whether it starts with the size line of Matrix Market's coordinates, and has places in range.
+/// Whether the table looks like Matrix Market coordinates without their banner: a size line,
+/// followed by row and column numbers within that size.
 inline bool looks_like_coordinates(const table& found) {
     const auto& top = found.rows[0].cells;
-    const auto is_place = [&top](const std::string& cell) {
+    const auto is_index = [&top](const std::string& cell) {
         return support::has_only(cell, support::decimal_digits) && cell != "0" &&
                std::pair(cell.size(), cell) <= std::pair(top[0].size(), top[0]);
     };
     return top.size() == 3 && top[0] == top[1] && top[2] == std::to_string(found.rows.size() - 1) &&
-           std::ranges::all_of(column_of(found.rows, 0), is_place) &&
-           std::ranges::all_of(column_of(found.rows, 1), is_place) &&
+           std::ranges::all_of(column_of(found.rows, 0), is_index) &&
+           std::ranges::all_of(column_of(found.rows, 1), is_index) &&
            std::ranges::any_of(found.rows,
                                [&top](const table_row& row) { return row.cells[0] != top[0]; });
 }
 
-/// What else a table may be, if it is not the square that it should be.
+/// Advice to append to an error message when the table is not square.
 inline const char* likely_cause(const table& found) {
     const auto& top = found.rows[0].cells;
     if (looks_like_coordinates(found)) {
@@ -115,7 +117,7 @@ inline const char* likely_cause(const table& found) {
 inline square_matrix matrix_of(const table& found, std::size_t largest) {
     const std::size_t height = found.rows.size();
     const table_row& top = found.rows[0];
-    // Empty cells at the end are padding, unless the square needs them.
+    // Empty cells at the end of a row are padding, unless the matrix needs them to be square.
     const std::size_t n = top.width() < height && height <= top.cells.size() ? height : top.width();
     if (n > largest) {
         top.line.refuse(n, " entries, where the limit is ", largest);

@@ -1,4 +1,4 @@
-// The matrix that the user asks for, in the kind of number that suits it.
+// Reads the matrix that the user asks for, and chooses exact or floating-point arithmetic for it.
 #pragma once
 
 #include "exact.hpp"
@@ -14,32 +14,33 @@
 
 namespace glynn {
 
-/// Plain bytes, so that it can be sent to other ranks.
+/// A matrix that is ready to be summed. It is trivially copyable, so that MPI can send it as bytes.
 using problem = std::variant<exact_problem, rounded_problem<double>, rounded_problem<long double>>;
 
-/// Up to this many rows, the slower `long double` takes no time that anyone would notice.
-inline constexpr std::size_t most_long_rows = 20;
+/// Up to this number of rows, `long double` is used. It is slower than `double`, but the run is too
+/// short for that to matter.
+inline constexpr std::size_t max_long_double_rows = 20;
 
 inline problem problem_of(const permanent::square_matrix& given) {
     const grid rows = grid_of(
         given.n, [&](std::size_t i, std::size_t j) { return given.entries[i * given.n + j]; });
     if (!any_entry(rows, [](long double each) { return each != std::trunc(each); })) {
-        const std::string obstacle = exact_problem::obstacle(rows);
-        if (obstacle.empty()) {
+        const std::string overflow_risk = exact_problem::overflow_risk(rows);
+        if (overflow_risk.empty()) {
             return exact_problem(rows);
         }
         if (given.written_as_integers) {
             throw std::invalid_argument(
-                obstacle + "; write an entry as a decimal, such as 1.0, for a rounded result");
+                overflow_risk + "; write an entry as a decimal, such as 1.0, for a rounded result");
         }
     }
-    if (given.n <= most_long_rows) {
+    if (given.n <= max_long_double_rows) {
         return rounded_problem<long double>(rows);
     }
     return rounded_problem<double>(rows);
 }
 
-/// From `--file PATH` or N, which must be all that is left of the arguments.
+/// Builds the problem from `--file PATH` or from N. No other argument may remain.
 inline problem problem_from(support::arguments& given) {
     const auto path = given.option("--file");
     const std::size_t n = path ? 0 : static_cast<std::size_t>(given.number("N", 0, largest));

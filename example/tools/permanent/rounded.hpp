@@ -1,4 +1,4 @@
-// The permanent of decimals, with only the digits that rounding leaves.
+// Computes the permanent in floating point, and prints only the digits that are certain.
 #pragma once
 
 #include "balance.hpp"
@@ -21,43 +21,45 @@ struct estimate {
     long double error = 0;
 };
 
-/// Each row is first rounded to steps so coarse that all its sums are exact in a `T`, and so no
-/// error builds up along the Gray code. Two errors remain:
-/// - Each product is rounded, in proportion to the tally's `sizes`.
-/// - The entries have moved. Without negative ones, a row moves the permanent by no greater share
-///   than its worst entry. In any case a term moves by less than its `reach`, which is its bound
-///   with 1/n of each row's size added, times n and the greatest share that a row has moved.
+/// A floating-point permanent with an error bound. The entries of each row are first rounded to
+/// multiples of a power of two, chosen so that every sum of them is exact in `T`. Therefore no
+/// error accumulates along the Gray code. Two errors remain:
+/// - Each product is rounded. This error is proportional to `term_sum::magnitudes`.
+/// - Rounding has changed the entries. If no entry is negative, each row changes the permanent by
+///   at most the largest relative change of its entries. For any matrix, a term changes by less
+///   than its bound times n times the largest relative change of a row. The bound of a term is the
+///   product of its absolute row sums, each increased by 1/n of the sum of that row's absolute
+///   values. `term_sum::bounds` adds up these bounds.
 template <std::floating_point T>
 struct rounded_problem {
     formula<T> matrix;
-    int exponent = 0;                ///< From the sum of the terms to the permanent.
-    long double error_for_total = 0; ///< Of no use from 1/2 on.
-    long double error_for_reach = 0;
+    int exponent = 0;               ///< The permanent is the sum times 2^exponent.
+    long double relative_error = 0; ///< A relative error, valid only below 1/2.
+    long double error_per_bound = 0;
 
     explicit rounded_problem(grid rows) {
         const auto n = static_cast<long double>(rows.size());
         exponent = 1 - static_cast<int>(rows.size()) - balance(rows);
-        error_for_total = has_negative(rows) ? 1 : 0;
+        relative_error = has_negative(rows) ? 1 : 0;
         for (std::vector<long double>& row : rows) {
             round_row(row, n);
         }
         matrix = formula_of<T>(rows);
         for (std::size_t i = 0; i != rows.size(); ++i) {
             matrix.margin[i] =
-                std::ranges::max(matrix.side[i]) + static_cast<T>(sum_of_sizes(rows[i]) / n);
+                std::ranges::max(matrix.lane_offset[i]) + static_cast<T>(absolute_sum(rows[i]) / n);
         }
     }
 
-    estimate result(const tally<T>& sum) const {
+    estimate result(const term_sum<T>& sum) const {
         constexpr long double half_step = std::numeric_limits<T>::epsilon() / 2;
         const long double rounding =
-            static_cast<long double>(matrix.rows + lanes) * half_step * sum.sizes;
-        const long double moved = error_for_reach * sum.reach;
+            static_cast<long double>(matrix.rows + lanes) * half_step * sum.magnitudes;
+        const long double moved = error_per_bound * sum.bounds;
         const long double error =
-            rounding +
-            (error_for_total < 0.5L
-                 ? std::min(moved, 2 * error_for_total * (std::abs(sum.total) + rounding))
-                 : moved);
+            rounding + (relative_error < 0.5L
+                            ? std::min(moved, 2 * relative_error * (std::abs(sum.total) + rounding))
+                            : moved);
         const estimate found{std::ldexp(sum.total, exponent), std::ldexp(error, exponent)};
         if (!std::isfinite(found.value + found.error) ||
             (std::abs(sum.total) > error && !std::isnormal(found.value))) {
@@ -66,7 +68,7 @@ struct rounded_problem {
         return found;
     }
 
-    void print(const tally<T>& sum) const {
+    void print(const term_sum<T>& sum) const {
         const auto [value, error] = result(sum);
         const long double digits =
             error == 0 ? 15 : std::min(15.0L, std::log10(std::abs(value) / error));
@@ -80,25 +82,26 @@ struct rounded_problem {
 
 private:
     void round_row(std::vector<long double>& row, long double n) {
-        const long double size = sum_of_sizes(row);
+        const long double size = absolute_sum(row);
         if (size == 0) {
             return;
         }
         const int step = std::ilogb(1.001L * size) + 1 - std::numeric_limits<T>::digits;
         long double moved = 0;
-        long double worst_share = 0;
+        long double worst_relative_change = 0;
         for (long double& each : row) {
             const long double rounded = std::ldexp(std::rint(std::ldexp(each, -step)), step);
-            // Reading the decimal moved it too.
+            // Converting the decimal text to binary also changed the entry.
             const long double off =
                 std::abs(rounded - each) +
                 std::abs(each) * std::numeric_limits<long double>::epsilon() / 2;
-            worst_share = std::max(worst_share, each == 0 ? 0 : off / std::abs(each));
+            worst_relative_change =
+                std::max(worst_relative_change, each == 0 ? 0 : off / std::abs(each));
             moved += off;
             each = rounded;
         }
-        error_for_total += worst_share;
-        error_for_reach = std::max(error_for_reach, n * moved / size);
+        relative_error += worst_relative_change;
+        error_per_bound = std::max(error_per_bound, n * moved / size);
     }
 };
 

@@ -1,4 +1,4 @@
-// A matrix as a file gives it, and the reading of its entries.
+// The matrix that a file contains, and the parsing of its entries and its size.
 #pragma once
 
 #include "readers/line_source.hpp"
@@ -17,14 +17,13 @@ namespace permanent {
 
 struct square_matrix {
     std::size_t n = 0;
-    std::vector<long double> entries; ///< Row after row.
+    std::vector<long double> entries; ///< In row-major order.
     bool written_as_integers = true;  ///< No entry had a decimal point or an exponent.
 };
 
 inline constexpr const char* only_real = "complex; the entries must be real";
 
-/// Sets one entry. It is the nearest `long double`, so an integer is exact while it fits the
-/// digits.
+/// Parses one entry to the nearest `long double`. An integer is exact if it fits the significand.
 inline void read_entry(std::string_view cell, const readers::text_line& line, square_matrix& matrix,
                        std::size_t index) {
     const auto number = readers::numeral_of(cell);
@@ -44,11 +43,12 @@ inline void read_entry(std::string_view cell, const readers::text_line& line, sq
     matrix.written_as_integers = matrix.written_as_integers && number->is_plain_integer();
 }
 
-/// A size that a file states. It is checked before anything of that size is allocated.
+/// Parses and checks the size that a file states. Call this before allocating a matrix of that
+/// size.
 inline std::size_t stated_size(std::string_view rows, std::string_view columns,
                                const readers::text_line& line, std::size_t largest) {
     const auto size_of = [&](std::string_view cell) {
-        // This gives its largest value for a number that is too long.
+        // For a number that is too long, strtoull returns its maximum, which is then refused.
         const auto size = std::strtoull(std::string(cell).c_str(), nullptr, 10);
         if (!support::has_only(cell, support::decimal_digits) || size > largest) {
             line.refuse("the size is ", support::in_quotes(cell), ", where the limit is ", largest,

@@ -1,4 +1,4 @@
-// A permanent on all cores, through OpenMP.
+// Computes a permanent on all cores with OpenMP.
 #include "problem.hpp"
 #include "support/cli.hpp"
 
@@ -14,13 +14,16 @@ namespace {
 
 constexpr const char* help = R"(Usage: permanent N | --file PATH [--threads COUNT]
 Prints the permanent of the N x N matrix of ones with a zero diagonal, which is the number of
-derangements of N things. N is 0 to 34, and each step up doubles the time. A run of more than a
-second shows its progress on a terminal.
+derangements of N items. N is 0 to 34, and each additional row doubles the time. On a terminal, a
+run that takes more than a second shows its progress.
 
-  --file PATH   read a square matrix instead; - is standard input. It may have a row on each
-                line, with or without labels, or be in brackets or in Matrix Market format.
-                Whole numbers give the exact result; if that could overflow, they are refused
-                unless one is written as a decimal. Decimals give the digits that rounding leaves
+  --file PATH       read a square matrix instead; - means standard input. The file may have one row
+                    per line (with or without labels), use brackets, or be in Matrix Market format
+  --threads COUNT   the number of threads, 1 to 1024; the default is OpenMP's, usually one per core
+
+A matrix of integers gives the exact result if an upper bound on that result fits 128 bits.
+Otherwise the matrix is refused; write one entry as a decimal, such as 1.0, to get a rounded result.
+A rounded result shows only the digits that rounding errors cannot have changed.
 )";
 
 void print_permanent(support::arguments& given) {

@@ -13,16 +13,16 @@ namespace readers {
 
 using cell_list = std::vector<std::string>;
 
-/// The separators. The space stands for any run of blanks.
-inline constexpr std::string_view marks = "\t;, ";
+/// The characters that can separate cells. The space stands for any run of spaces and tabs.
+inline constexpr std::string_view separators = "\t;, ";
 
-/// Follows quotes while the separator is not known. One after a letter or a digit, as in 5", opens
-/// nothing.
+/// Tracks whether a position in a line is inside quotes, without knowing the separator. A quote
+/// that follows a letter or a digit, as in 5", does not open a quoted cell.
 struct quote_state {
     bool inside = false;
     char last = ' ';
 
-    void pass(char each) {
+    void advance(char each) {
         if (each == '"') {
             inside = !inside && support::has_any({&last, 1}, ",;\t \"");
         }
@@ -30,17 +30,17 @@ struct quote_state {
     }
 };
 
-/// The separator that a line suggests. A comma comes late, because it may be a decimal one; a tab
-/// beside one is only padding.
+/// Guesses the separator of a line. A comma has a lower priority than a tab or a semicolon, because
+/// it may be a decimal comma. A tab directly after a comma or a semicolon is only padding.
 inline char separator_of(std::string_view text) {
-    std::string bare;
+    std::string masked;
     for (quote_state quoted; const char each : text) {
-        quoted.pass(each);
-        bare += quoted.inside ? '"' : each;
+        quoted.advance(each);
+        masked += quoted.inside ? '"' : each;
     }
-    const bool tabs = support::has(support::trimmed(bare), "\t") && !support::has(bare, ",\t") &&
-                      !support::has(bare, ";\t");
-    return tabs ? '\t' : support::has(bare, ";") ? ';' : support::has(bare, ",") ? ',' : ' ';
+    const bool tabs = support::has(support::trimmed(masked), "\t") &&
+                      !support::has(masked, ",\t") && !support::has(masked, ";\t");
+    return tabs ? '\t' : support::has(masked, ";") ? ';' : support::has(masked, ",") ? ',' : ' ';
 }
 
 inline std::string unquoted(std::string_view cell) {
@@ -69,8 +69,8 @@ inline cell_list cells_of(std::string_view text, char separator) {
     return cells;
 }
 
-/// How many cells there are without the empty ones at the end.
-inline std::size_t filled(const cell_list& cells) {
+/// The number of cells, not counting empty cells at the end.
+inline std::size_t used_width(const cell_list& cells) {
     std::size_t count = cells.size();
     while (count != 0 && cells[count - 1].empty()) {
         --count;
@@ -78,15 +78,16 @@ inline std::size_t filled(const cell_list& cells) {
     return count;
 }
 
-/// Whether two lines have the same columns. A separator at the end may or may not start a cell.
+/// Whether two lines have the same number of columns. A separator at the end of a line may or may
+/// not start another cell, so both counts are tried.
 inline bool same_width(const cell_list& a, const cell_list& b) {
-    return a.size() == b.size() || filled(a) == filled(b);
+    return a.size() == b.size() || used_width(a) == used_width(b);
 }
 
-/// By the line's own separator, and without the empty cells at its end.
+/// Splits a line at the separator that `separator_of` guesses, and drops empty cells at the end.
 inline cell_list cells_of(std::string_view text) {
     cell_list cells = cells_of(text, separator_of(text));
-    cells.resize(filled(cells));
+    cells.resize(used_width(cells));
     return cells;
 }
 

@@ -1,4 +1,4 @@
-// The lines of a text in UTF-8 or UTF-16, with any line ends, in constant memory.
+// Reads a UTF-8 or UTF-16 file line by line, in constant memory. Lines may end in LF, CRLF or CR.
 #pragma once
 
 #include "cells.hpp"
@@ -21,9 +21,9 @@
 namespace readers {
 
 struct text_line {
-    std::uint64_t number = 0; ///< 0 for what does not come from a file.
+    std::uint64_t number = 0; ///< 0 if the text does not come from a file.
     std::string text;
-    bool after_blank = false; ///< Set by readers that leave out blank lines.
+    bool after_blank = false; ///< Whether a blank line was skipped just before this line.
 
     std::string place() const { return number == 0 ? "" : support::text_of("line ", number, ": "); }
 
@@ -34,7 +34,8 @@ struct text_line {
     void hint(const support::printable auto&... doubt) const { support::hint(place(), doubt...); }
 };
 
-/// The lines of a file, or of standard input for "-", in UTF-8.
+/// Reads the lines of a file, or of standard input for "-", and converts them to UTF-8. Throws
+/// `std::invalid_argument` if the file cannot be read or is not text.
 class line_source {
 public:
     explicit line_source(const std::string& path)
@@ -66,7 +67,7 @@ public:
                 ++count_;
             }
             append(line, static_cast<unsigned>(unit));
-            quoted.pass(line.text.back());
+            quoted.advance(line.text.back());
         }
         if (quoted.inside && !is_remark(line.text)) {
             line.refuse("a quote is never closed");
@@ -76,7 +77,7 @@ public:
 
 private:
     static constexpr int end_of_file = -1;
-    static constexpr std::size_t longest_line = 65536;
+    static constexpr std::size_t max_line_bytes = 65536;
 
     /// A quote in a comment need not be closed. "#" and "%" alone are also names of columns.
     static bool is_remark(std::string_view text) {
@@ -89,8 +90,9 @@ private:
         support::refuse("cannot read ", support::in_quotes(path_), ": ", cause);
     }
 
-    /// Whether `count` bytes are at hand. Results are written out before it waits for more.
-    bool at_hand(std::size_t count) {
+    /// Reads until the buffer holds `count` unread bytes, and returns false if the file ends first.
+    /// Output is flushed before each read, so that a pipe gets its answers without delay.
+    bool fill_buffer(std::size_t count) {
         while (end_ - at_ < count) {
             std::memmove(bytes_.data(), bytes_.data() + at_, end_ - at_);
             end_ -= std::exchange(at_, 0);
@@ -110,23 +112,23 @@ private:
     }
 
     void read_encoding(const text_line& line) {
-        if (!at_hand(2)) {
+        if (!fill_buffer(2)) {
             return;
         }
         const unsigned first = bytes_[0] * 256U + bytes_[1];
-        if (first == 0xefbb && at_hand(3)) {
+        if (first == 0xefbb && fill_buffer(3)) {
             at_ = 3;
         } else if (first == 0xfffe || first == 0xfeff || bytes_[0] == 0 || bytes_[1] == 0) {
             utf16_ = true;
             high_byte_ = first == 0xfeff || bytes_[0] == 0 ? 0 : 1;
             at_ = first >= 0xfeff && bytes_[1] != 0 ? 2 : 0;
-        } else if (first == 0x1f8b || (first == 0x504b && at_hand(3) && bytes_[2] == 3)) {
+        } else if (first == 0x1f8b || (first == 0x504b && fill_buffer(3) && bytes_[2] == 3)) {
             line.refuse("this is an archive or a workbook; unpack it, or save the table as CSV");
         }
     }
 
     int next_unit(const text_line& line) {
-        if (!at_hand(utf16_ ? 2 : 1)) {
+        if (!fill_buffer(utf16_ ? 2 : 1)) {
             if (at_ != end_) {
                 line.refuse("the file ends in the middle of a UTF-16 character");
             }
@@ -142,8 +144,8 @@ private:
     }
 
     void append(text_line& line, unsigned unit) {
-        if (line.text.size() >= longest_line) {
-            line.refuse("it is longer than ", longest_line, " bytes");
+        if (line.text.size() >= max_line_bytes) {
+            line.refuse("it is longer than ", max_line_bytes, " bytes");
         }
         if (!utf16_ || unit < 0x80) {
             line.text += static_cast<char>(unit);

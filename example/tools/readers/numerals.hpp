@@ -1,4 +1,4 @@
-// Decimal numbers as people write them, and why a cell is not one.
+// Parses decimal numbers as people write them, and explains why a cell is not a number.
 #pragma once
 
 #include "support/text.hpp"
@@ -12,7 +12,7 @@
 
 namespace readers {
 
-/// With typographic minus signs and full-width forms in ASCII.
+/// Replaces typographic minus signs and full-width characters with their ASCII equivalents.
 inline std::string in_ascii(std::string_view cell) {
     std::string text;
     while (!cell.empty()) {
@@ -31,7 +31,7 @@ inline std::string in_ascii(std::string_view cell) {
     return text;
 }
 
-/// A number as it was written, so that nothing is rounded yet.
+/// The parts of a decimal number, kept as text so that nothing is rounded.
 struct numeral {
     bool negative = false;
     std::string whole;
@@ -45,14 +45,14 @@ struct numeral {
     /// The power of ten of the last digit.
     long scale() const { return exponent.value_or(0) - static_cast<long>(fraction.size()); }
 
-    /// As 1,200 and 1.200 may.
+    /// Whether the point or comma could be a thousands separator, as in 1,200 or 1.200.
     bool may_be_thousands() const {
         return !exponent && fraction.size() == 3 && !whole.empty() && whole.size() <= 3 &&
                whole[0] != '0';
     }
 };
 
-/// Takes the digits off the front of the text.
+/// Removes the leading digits from `text` and returns them.
 inline std::string take_digits(std::string_view& text) {
     std::string digits(text.substr(0, text.find_first_not_of(support::decimal_digits)));
     text.remove_prefix(digits.size());
@@ -96,19 +96,19 @@ inline bool starts_as_number(std::string_view cell) {
     return start != std::string::npos && support::is_digit(text[start]);
 }
 
-/// Whether it is what programs write where they have no number.
-inline bool marks_a_gap(std::string_view cell) {
-    constexpr std::array gaps{"-", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null"};
-    return std::ranges::count(gaps, support::lower_case(cell)) != 0 ||
+/// Whether the cell is a placeholder for a missing or infinite value, such as NaN or #N/A.
+inline bool is_missing_value(std::string_view cell) {
+    constexpr std::array placeholders{"-", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null"};
+    return std::ranges::count(placeholders, support::lower_case(cell)) != 0 ||
            (cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with("##")));
 }
 
-/// Whether a cell is a number or stands for one, unlike a name.
+/// Whether the cell starts like a number or is a placeholder for a number. Names are not values.
 inline bool is_value(std::string_view cell) {
-    return starts_as_number(cell) || marks_a_gap(cell);
+    return starts_as_number(cell) || is_missing_value(cell);
 }
 
-/// The message for a cell that `numeral_of` does not take.
+/// The error message for a cell that `numeral_of` rejects.
 inline std::string not_a_number(std::string_view cell) {
     std::string text = in_ascii(cell);
     support::replace_each(text, {"\u00a0", "\u2009", "\u202f", "’"}, " ");
@@ -116,7 +116,7 @@ inline std::string not_a_number(std::string_view cell) {
         if (text.empty()) {
             return ": the cell is empty";
         }
-        if (marks_a_gap(text)) {
+        if (is_missing_value(text)) {
             return ": it stands for a value that is missing or not finite";
         }
         if (text == "..." || text == "…" || text == "⋯") {

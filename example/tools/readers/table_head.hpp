@@ -1,4 +1,4 @@
-// Tells a table's rows from the titles and headers above them.
+// Distinguishes the data rows of a table from the titles and headers above them.
 #pragma once
 
 #include "cells.hpp"
@@ -14,19 +14,19 @@
 
 namespace readers {
 
-inline constexpr std::size_t longest_head = 100;
+inline constexpr std::size_t max_header_lines = 100;
 
-/// Gives the line with an index, or null past the end.
+/// A source of lines whose `peek(index)` returns the line at that index, or null past the end.
 template <class T>
 concept line_lookup = requires(T& lines, std::size_t index) {
     { lines.peek(index) } -> std::same_as<const text_line*>;
 };
 
-/// A letter for each cell: 'n' for a value and 'w' for a word.
+/// Describes a line with one letter for each cell: 'n' for a value and 'w' for a word.
 inline std::string shape_of(const text_line& line, bool hex = false) {
     const cell_list cells = cells_of(line.text);
-    // "-" and "l06" are damaged values alone or beside numbers. Among names, they are a unit and a
-    // name such as V10.
+    // Cells such as "-" and "l06" count as damaged values if they are alone or next to numbers. In
+    // a line of names, they count as a unit and as a name such as V10.
     const bool among_names =
         cells.size() > 1 && std::ranges::none_of(cells, [](const std::string& cell) {
             return cell != "-" && is_value(cell);
@@ -41,7 +41,7 @@ inline std::string shape_of(const text_line& line, bool hex = false) {
     return shape;
 }
 
-/// In how many columns a word stands above a value.
+/// Given the shapes of two lines, counts the columns that have a word above a value.
 inline std::size_t words_over_values(const std::string& above, const std::string& below) {
     std::size_t count = 0;
     for (std::size_t i = 0; i != std::min(above.size(), below.size()); ++i) {
@@ -50,8 +50,10 @@ inline std::size_t words_over_values(const std::string& above, const std::string
     return count;
 }
 
-/// A title may mix numbers and words, as a row may. Only then are the next four lines looked at: it
-/// is a row if one of them has its shape, and a title if one is a header or it reads as prose.
+/// Whether the line at `index` is a data row. Both a title and a row can mix numbers and words, and
+/// only in that case does this function read the next four lines. The line is a row if one of those
+/// lines has the same shape. Otherwise it is a title if one of those lines is a header, or if the
+/// line looks like a sentence.
 bool is_row(line_lookup auto& lines, std::size_t index, bool hex = false) {
     const text_line& line = *lines.peek(index);
     const std::string own = shape_of(line, hex);
@@ -79,9 +81,9 @@ bool is_row(line_lookup auto& lines, std::size_t index, bool hex = false) {
     return !title;
 }
 
-/// The index of the first row, if one comes early enough.
+/// The index of the first data row, or nothing if more than `max_header_lines` lines precede it.
 std::optional<std::size_t> first_row_of(line_lookup auto& lines, bool hex = false) {
-    for (std::size_t i = 0; i <= longest_head && lines.peek(i) != nullptr; ++i) {
+    for (std::size_t i = 0; i <= max_header_lines && lines.peek(i) != nullptr; ++i) {
         if (is_row(lines, i, hex)) {
             return i;
         }
@@ -89,11 +91,11 @@ std::optional<std::size_t> first_row_of(line_lookup auto& lines, bool hex = fals
     return std::nullopt;
 }
 
-/// The message for a table in which `first_row_of` finds none.
+/// The error message for a table in which `first_row_of` finds no row.
 inline std::string no_rows_below(const text_line& first) {
     return support::text_of(support::in_quotes(first.text),
-                            " is a title or header, and no numbers follow within ", longest_head,
-                            " lines");
+                            " is a title or header, and no numbers follow within ",
+                            max_header_lines, " lines");
 }
 
 } // namespace readers

@@ -1,5 +1,5 @@
-// The lines of a table that have something in them, without the marks of Markdown, Excel and
-// terminals.
+// Reads the non-empty lines of a table, and removes Markdown syntax, Excel's "sep=" line and
+// terminal colour codes.
 #pragma once
 
 #include "cells.hpp"
@@ -16,8 +16,9 @@
 
 namespace readers {
 
-/// The text after the mark, if the line is a comment. A space must follow the mark, since #N/A is a
-/// cell; and sigrok's ';' must not be a separator after an empty cell.
+/// If the line is a comment, returns the text after the comment character. A space must follow that
+/// character, because #N/A is a cell. A line that starts with ';', as sigrok's comments do, must
+/// contain no other ';', because it could then be a row whose first cell is empty.
 inline std::optional<std::string_view> comment_in(std::string_view text) {
     text = support::trimmed(text);
     const bool sigrok =
@@ -33,7 +34,8 @@ class table_lines {
 public:
     explicit table_lines(const std::string& path) : source_(path) {}
 
-    /// The line `index` places ahead, or null. It stays valid until it is taken.
+    /// The line `index` places ahead, or null past the end. The pointer is valid until `next`
+    /// returns that line.
     const text_line* peek(std::size_t index) {
         for (text_line line; ahead_.size() <= index && source_.next(line);) {
             const bool blank = !strip(line);
@@ -54,11 +56,11 @@ public:
         return true;
     }
 
-    /// From a first line such as "sep=;", once a line has been read.
+    /// The separator that a first line such as "sep=;" declares. Call `peek` or `next` first.
     std::optional<char> declared_separator() const { return declared_; }
 
 private:
-    /// Whether anything is left.
+    /// Removes the markup from a line. Returns false if no content remains.
     bool strip(text_line& line) {
         for (std::size_t at = 0;
              (at = line.text.find("\x1b[", at)) != std::string::npos;) { // Colours.

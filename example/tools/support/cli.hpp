@@ -1,4 +1,4 @@
-// What the examples share as command-line programs: arguments, --help, errors and exit codes.
+// Command-line handling that all the tools share: arguments, --help, errors and exit codes.
 #pragma once
 
 #include "hints.hpp"
@@ -32,7 +32,7 @@ inline std::uint64_t parse_number(const std::string& what, const std::string& te
     return value;
 }
 
-/// The parts of `texts` between any of the `separators`.
+/// Splits each of the `texts` at any of the `separators`, and returns the non-empty parts.
 inline std::vector<std::string> parts_of(const std::vector<std::string>& texts,
                                          const char* separators) {
     std::vector<std::string> parts;
@@ -46,7 +46,8 @@ inline std::vector<std::string> parts_of(const std::vector<std::string>& texts,
     return parts;
 }
 
-/// Take the options first, then the numbers that stand alone, then call `finish`.
+/// The command-line arguments. Each member function removes the arguments that it reads. Read the
+/// options first, then the positional numbers, and then call `finish` to reject any other argument.
 class arguments {
 public:
     arguments(int argc, char** argv) : rest_(utf8_arguments(argc, argv)) {}
@@ -69,7 +70,8 @@ public:
         return std::nullopt;
     }
 
-    /// The arguments after `--name`, for as long as they are no option and `belongs` holds.
+    /// The values after each `--name`. A list ends at the next option, or at the first argument for
+    /// which `belongs` returns false.
     template <std::predicate<const std::string&> Test>
     std::vector<std::string> list_option(const std::string& name, Test belongs) {
         std::vector<std::string> values;
@@ -92,7 +94,7 @@ public:
         }
     }
 
-    /// All arguments that are left, none of which may be an option.
+    /// Returns all remaining arguments. Throws `std::invalid_argument` if one of them is an option.
     std::vector<std::string> remaining() {
         std::vector<std::string> values;
         while (!rest_.empty() && !rest_.front().starts_with("--")) {
@@ -108,7 +110,8 @@ public:
         return text ? parse_number(name, *text, low, high) : fallback;
     }
 
-    /// The next argument; required unless it has a fallback.
+    /// Reads the next positional argument as a number. The argument is required unless `fallback`
+    /// is given.
     std::uint64_t number(const std::string& what, std::uint64_t low, std::uint64_t high,
                          std::optional<std::uint64_t> fallback = std::nullopt) {
         if (!rest_.empty()) {
@@ -143,8 +146,9 @@ private:
     std::vector<std::string> rest_;
 };
 
-/// Runs `body(arguments)`. Bad input ends with one line on stderr and status 2, a failed write or
-/// any other error with status 1. A reader that leaves early, as `head` does, is no error.
+/// Runs `body(arguments)` and returns the exit status. Bad input gives one line on stderr and
+/// status 2. A failed write or any other error gives status 1. It is not an error if the reading
+/// process closes the pipe early, as `head` does.
 template <class Body>
 int run(const char* name, const char* help, int argc, char** argv, Body body) {
     prepare_output();

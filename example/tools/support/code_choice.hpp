@@ -1,4 +1,4 @@
-// Any of the binary codes, chosen on the command line.
+// Chooses one of the binary codes from the command-line options.
 #pragma once
 
 #include "cli.hpp"
@@ -18,7 +18,7 @@
 
 namespace support {
 
-/// An order that stands for another code, so that a program has one type for them all.
+/// A type-erased order, so that a tool can hold any code in one type.
 struct any_order {
     std::uint64_t count = 0;
     std::function<std::uint64_t(std::uint64_t)> unrank;
@@ -47,7 +47,8 @@ public:
         }
     }
 
-    /// Refuses a width or a count of positions that the code cannot have.
+    /// Builds the named code. Throws if the name is unknown, or if that code cannot have the
+    /// requested width or number of positions.
     chosen_code choose(const std::string& name) const {
         const chosen_code code = make(name);
         if (code.width != width_.value_or(code.width) ||

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
 
-/// Each block starts with its size, since `operator delete` is not always told.
+/// Each block starts with its size, because `operator delete` does not always receive the size.
 constexpr std::size_t header = alignof(std::max_align_t);
 
 std::size_t allocations = 0;

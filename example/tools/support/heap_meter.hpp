@@ -1,5 +1,5 @@
-// Counts what a piece of code allocates. Linking heap_meter.cpp replaces the global allocator with
-// a counting one, so nothing escapes the count. For single-threaded programs.
+// Counts the heap allocations of a piece of code. Linking heap_meter.cpp replaces the global
+// `operator new` with a version that counts every call. Use it only in single-threaded programs.
 #pragma once
 
 #include <cstddef>
@@ -9,13 +9,13 @@ namespace support {
 
 struct heap_use {
     std::size_t allocations = 0;
-    std::size_t peak_bytes = 0; ///< The most that was held at once, beyond what was held before.
+    std::size_t peak_bytes = 0; ///< The peak heap use, minus the use when measuring began.
 };
 
-/// Measures from its construction on; one at a time.
+/// Measures heap use from its construction onwards. Only one meter may exist at a time.
 class heap_meter {
 public:
-    /// While the meter lives, a request for more than `largest` bytes throws `std::bad_alloc`.
+    /// While the meter exists, a request for more than `largest` bytes throws `std::bad_alloc`.
     explicit heap_meter(std::size_t largest = std::numeric_limits<std::size_t>::max());
     heap_meter(const heap_meter&) = delete;
     heap_meter& operator=(const heap_meter&) = delete;

@@ -1,7 +1,7 @@
-// Doubts about an input that is read all the same. They go to stderr.
+// Hints are warnings on stderr about input that was accepted and may have been misunderstood.
 //
-// A hint is held back until the program ends or waits for input, so that a refusal of the same
-// input stands alone.
+// A hint is buffered until the program ends or waits for input. If the same input is refused before
+// that, the user sees only the error message.
 #pragma once
 
 #include "text.hpp"
@@ -12,16 +12,16 @@
 namespace support {
 
 inline std::string program_name;
-inline std::string held_hints;
+inline std::string pending_hints;
 
 void hint(const printable auto&... doubt) {
-    held_hints += text_of(program_name, ": ", doubt..., '\n');
+    pending_hints += text_of(program_name, ": ", doubt..., '\n');
 }
 
 inline void show_hints() {
-    if (!held_hints.empty()) {
-        std::cerr << held_hints;
-        held_hints.clear();
+    if (!pending_hints.empty()) {
+        std::cerr << pending_hints;
+        pending_hints.clear();
     }
 }
 

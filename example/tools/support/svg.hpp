@@ -1,4 +1,4 @@
-// A drawing that is built in memory, and saved only when it is whole.
+// An SVG drawing that is built in memory and written to a file only when it is complete.
 #pragma once
 
 #include "platform.hpp"
@@ -14,7 +14,7 @@
 
 namespace support {
 
-/// Whether XML can hold the text: it is UTF-8, without control characters.
+/// Whether the text is valid UTF-8 without control characters, which XML requires.
 inline bool is_plain_text(std::string_view text) {
     for (std::size_t at = 0; at != text.size();) {
         const auto lead = static_cast<unsigned char>(text[at++]);
@@ -45,7 +45,7 @@ public:
             R"(<rect width="100%" height="100%" fill="white"/>)", '\n');
     }
 
-    /// Markup of our own. A user's text goes through `text`.
+    /// Appends markup without escaping it. For text that comes from the user, call `text` instead.
     template <class... Parts>
         requires requires(std::ostream& out, const Parts&... parts) { (out << ... << parts); }
     void add(const Parts&... parts) {

@@ -1,4 +1,4 @@
-// Small operations on a user's text, and the messages that quote it.
+// Small string operations, and helpers for error messages that quote the user's input.
 #pragma once
 
 #include <algorithm>
@@ -26,7 +26,8 @@ std::string text_of(const printable auto&... parts) {
     throw std::invalid_argument(text_of(cause...));
 }
 
-/// A user's text as a message shows it: short, on one line, and cut between characters.
+/// Quotes the user's text for a message. The result is one line, and a text of more than 60 bytes
+/// is cut at a character boundary.
 inline std::string in_quotes(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length != 0 && length != text.size() && (text[length] & 0xc0) == 0x80) {
@@ -56,12 +57,12 @@ inline bool has_any(std::string_view text, std::string_view characters) {
     return text.find_first_of(characters) != std::string_view::npos;
 }
 
-/// False for an empty text.
+/// Whether the text consists only of the given characters. Returns false for an empty text.
 inline bool has_only(std::string_view text, std::string_view characters) {
     return !text.empty() && text.find_first_not_of(characters) == std::string_view::npos;
 }
 
-/// Takes `prefix` off the text, and says whether it was there.
+/// Removes `prefix` from the start of `text` if it is there, and returns whether it was.
 inline bool drop_prefix(std::string_view& text, std::string_view prefix) {
     const bool found = text.starts_with(prefix);
     text.remove_prefix(found ? prefix.size() : 0);
@@ -89,7 +90,8 @@ inline void replace_each(std::string& text, std::initializer_list<std::string_vi
     }
 }
 
-/// Without spaces, no-break spaces, a stray byte-order mark and the old mark of a file's end.
+/// Removes spaces, tabs, no-break spaces, byte-order marks and the DOS end-of-file character from
+/// both ends of the text.
 inline std::string_view trimmed(std::string_view text) {
     const auto visible = [](char each) { return each > ' ' && each <= '~'; };
     for (std::size_t before = 0; !text.empty() && before != text.size() &&
