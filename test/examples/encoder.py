@@ -1,7 +1,7 @@
 import subprocess
-from pathlib import Path
 
-from harness import COMMAND, Case, Example, lines, main, reflected, run, saved, typed
+from harness import COMMAND, Example, lines, main, reflected, run, saved, typed
+from log_case import LogCase, sequence
 
 
 class Encoder(Example):
@@ -88,19 +88,7 @@ class Encoder(Example):
                          ["126700 feet, start", "glitch, one bit changed but jumps to -1200 feet"])
 
 
-def sequence(width):
-    return "--code", "sequence", "--width", width
-
-
-class Logs(Case):
-    def assert_words(self, words, *arguments, hint=None):
-        with self.subTest(arguments=arguments,
-                          input=Path("input").read_bytes() if "--file" in arguments else ""):
-            done = run(*arguments)
-            self.assertEqual(done.returncode, 0, done.stderr)
-            self.assertEqual([int(line.split(":")[0]) for line in done.stdout.splitlines()], words)
-            self.assertIn(hint, done.stderr) if hint else self.assertEqual(done.stderr, "")
-
+class Logs(LogCase):
     def test_bare_binary_is_never_taken_for_decimal(self):
         words = "000 001 011 010 110 111".split()
         for given in (words, typed(" / ".join(words))):

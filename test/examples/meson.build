@@ -1,5 +1,5 @@
 # Each tool is tested by the module that has its name, and by the modules that are listed here.
-further_modules = {'permanent': ['permanent_files']}
+further_modules = {'encoder': ['encoder_captures'], 'permanent': ['permanent_files']}
 
 foreach name, program : tools
   foreach module : [name] + further_modules.get(name, [])

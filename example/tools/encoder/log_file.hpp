@@ -1,8 +1,9 @@
 // Reads the words of a log, one row at a time and in constant memory.
 #pragma once
 
+#include "choose_layout.hpp"
 #include "log_layout.hpp"
-#include "named_columns.hpp"
+#include "sigrok.hpp"
 #include "support/cli.hpp"
 #include "word_reader.hpp"
 
@@ -38,6 +39,7 @@ class log_file {
 public:
     log_file(log_options options, word_format format)
         : options_(std::move(options)), lines_(options_.path),
+          head_(sigrok::read_preamble(lines_, format.base == 16)),
           layout_(find_layout(format.base == 16)), words_(format, layout_.above),
           reference_row_(layout_.names) {
         check_bits(format.width);
@@ -49,17 +51,30 @@ public:
         }
     }
 
+    /// The next word, or nothing at the end of the log. Throws `std::invalid_argument` for a row
+    /// that cannot be read, and for a log that has no word at all.
     std::optional<std::uint64_t> next() {
         while (lines_.next(line_)) {
             const auto cells = readers::cells_of(line_.text, layout_.separator);
-            if (readers::used_width(cells) != 0 && !is_comment()) {
-                has_rows_ = true;
-                check_width(cells);
-                return word_in(cells);
+            if (skip_sigrok_line() || readers::used_width(cells) == 0 || is_comment()) {
+                continue;
             }
+            after_channel_list_ = false;
+            check_width(cells);
+            if (std::ranges::any_of(layout_.columns, [&cells](std::size_t column) {
+                    return is_no_data(cells[column]);
+                })) {
+                line_.hint(support::in_quotes(line_.text), " is skipped, because X means no data");
+                has_gaps_ = true;
+                continue;
+            }
+            has_words_ = true;
+            return word_in(cells);
         }
-        if (!has_rows_) {
-            support::refuse(support::in_quotes(options_.path), " has no readings below its header");
+        if (!has_words_) {
+            support::refuse(support::in_quotes(options_.path), " has no readings",
+                            has_gaps_ ? ": every row has X in a chosen column"
+                                      : " below its header");
         }
         return std::nullopt;
     }
@@ -71,16 +86,23 @@ private:
         }
         const auto separator =
             options_.separator ? options_.separator : lines_.declared_separator();
-        const std::string wanted = options_.column.value_or("1");
-        if (!wanted.empty() && !support::has_only(wanted, "0123456789, ")) {
-            return layout_by_name(lines_, wanted, separator, hex);
+        return choose_layout(lines_, head_, options_.column.value_or("1"), separator, hex);
+    }
+
+    /// Whether the current line is one that sigrok writes between its rows. If several captures
+    /// were appended to one file, each capture starts with the list of channels and the labels
+    /// again.
+    bool skip_sigrok_line() {
+        if (const auto channels = sigrok::channels_in(line_);
+            !channels.empty() && !head_.channels.empty()) {
+            if (channels != head_.channels) {
+                line_.refuse("a capture with other channels starts here; put it in its own file");
+            }
+            after_channel_list_ = true;
+            return true;
         }
-        std::vector<std::size_t> columns;
-        for (const std::string& number : readers::cells_of(wanted, ',')) {
-            columns.push_back(
-                static_cast<std::size_t>(support::parse_number("--column", number, 1, 65536) - 1));
-        }
-        return layout_by_number(lines_, columns, separator, hex);
+        return sigrok::is_status_line(line_, head_.channels) ||
+               (line_.text == layout_.label_line && std::exchange(after_channel_list_, false));
     }
 
     void check_bits(int width) const {
@@ -105,6 +127,9 @@ private:
     void hint_if_header(word_format format) {
         const bool hex = format.base == 16;
         const readers::text_line& row = *lines_.peek(0);
+        if (is_row_with_gap(row)) {
+            return;
+        }
         const std::string shape = readers::shape_of(row, hex);
         const bool odd_letters =
             hex && !support::has_any(row.text, support::decimal_digits) &&
@@ -121,8 +146,8 @@ private:
 
     bool is_comment() const {
         const std::string_view text = support::trimmed(line_.text);
-        const bool sigrok = text[0] == ';' && std::ranges::any_of(text, support::is_letter);
-        return (sigrok || readers::comment_in(text)) && text[0] != layout_.separator;
+        const bool semicolon = text[0] == ';' && std::ranges::any_of(text, support::is_letter);
+        return (semicolon || readers::comment_in(text)) && text[0] != layout_.separator;
     }
 
     /// Checks the number of cells in a row, because an extra or missing cell may have moved the
@@ -166,11 +191,14 @@ private:
 
     log_options options_;
     readers::table_lines lines_;
+    sigrok::preamble head_;
     log_layout layout_;
     word_reader words_;
     readers::cell_list reference_row_; ///< The header, or the first row if there is no header.
     readers::text_line line_;
-    bool has_rows_ = false;
+    bool has_words_ = false;
+    bool has_gaps_ = false;
+    bool after_channel_list_ = false;
     bool hinted_ = false;
 };
 

@@ -17,6 +17,24 @@
 
 namespace encoder {
 
+inline bool is_bit(std::string_view cell) {
+    return cell == "0" || cell == "1";
+}
+
+/// Whether the cell is X, which Saleae's exports have where a channel has no data.
+inline bool is_no_data(std::string_view cell) {
+    return support::has_only(cell, "xX");
+}
+
+/// Whether the line is a row of values in which at least one channel has no data.
+inline bool is_row_with_gap(const readers::text_line& line) {
+    const auto cells = readers::cells_of(line.text);
+    return std::ranges::any_of(cells, is_no_data) &&
+           std::ranges::all_of(cells, [](const std::string& cell) {
+               return is_no_data(cell) || readers::is_value(cell);
+           });
+}
+
 struct log_layout {
     std::size_t first_row = 0;
     char separator = ' ';
@@ -24,6 +42,7 @@ struct log_layout {
         columns;              ///< Counted from 0. If several, one for each bit, top bit first.
     readers::cell_list names; ///< The header, if the columns were found by name.
     captions above;
+    std::string label_line; ///< The line of labels that sigrok starts each capture with.
 
     /// The line's cell in the first chosen column, or an empty string if the line is too short.
     std::string cell_in(const readers::text_line& line, char between) const {
@@ -81,7 +100,7 @@ inline bool is_clearly_a_header(const readers::text_line& line, const readers::t
     const auto cells = readers::cells_of(row.text, separator);
     std::vector<std::string> over_values;
     for (std::size_t i = 0; i != std::min(names.size(), cells.size()); ++i) {
-        if (readers::is_value(cells[i])) {
+        if (readers::is_value(cells[i]) || is_no_data(cells[i])) {
             over_values.push_back(names[i]);
         }
     }
@@ -121,7 +140,15 @@ inline log_layout layout_by_number(readers::table_lines& lines,
                    ? "; if it is hex, give --hex"
                    : "";
     };
-    const auto first_row = readers::first_row_of(lines, hex);
+    auto first_row = readers::first_row_of(lines, hex);
+    // A row that has only X looks like a header. In the first line, a single X may really be one.
+    for (std::size_t i = 0;
+         i < first_row.value_or(readers::max_header_lines) && lines.peek(i) != nullptr; ++i) {
+        if (is_row_with_gap(*lines.peek(i)) &&
+            (i != 0 || readers::cells_of(lines.peek(i)->text).size() > 1)) {
+            first_row = i;
+        }
+    }
     if (!first_row) {
         lines.peek(0)->refuse(readers::no_rows_below(*lines.peek(0)), advice(*lines.peek(0)));
     }

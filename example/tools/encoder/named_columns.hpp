@@ -55,7 +55,7 @@ inline std::vector<log_layout> headers_in(const readers::text_line& line, const 
             const auto header = readers::cells_of(text, mark);
             for (const auto& names : {readers::cell_list{wanted}, readers::cells_of(wanted, ',')}) {
                 if (const auto indices = indices_of(names, header); !indices.empty()) {
-                    found.push_back({0, mark, indices, header, {header[indices[0]], ""}});
+                    found.push_back({0, mark, indices, header, {header[indices[0]], ""}, ""});
                 }
             }
         }
@@ -67,7 +67,8 @@ inline std::vector<log_layout> headers_in(const readers::text_line& line, const 
 /// earlier line is only a title. Returns false if the later line could be a data row.
 inline bool supersedes(const readers::text_line& later, const log_layout& as_later,
                        const readers::text_line& earlier, const log_layout& as_earlier) {
-    if (readers::is_value(as_earlier.cell_in(later, as_earlier.separator))) {
+    if (readers::is_value(as_earlier.cell_in(later, as_earlier.separator)) ||
+        is_row_with_gap(later)) {
         return false;
     }
     if (readers::comment_in(later.text) || readers::comment_in(earlier.text)) {
@@ -87,7 +88,7 @@ inline std::size_t header_of(readers::table_lines& lines, const std::string& wan
             (!found || supersedes(*lines.peek(i), ways[0], *lines.peek(header), *found))) {
             header = i;
             found = ways[0];
-        } else if (found && readers::is_row(lines, i, hex)) {
+        } else if (found && (is_row_with_gap(*lines.peek(i)) || readers::is_row(lines, i, hex))) {
             break;
         }
     }
@@ -101,20 +102,14 @@ inline std::size_t header_of(readers::table_lines& lines, const std::string& wan
     return header;
 }
 
-/// sigrok names its channels in a comment, and heads each with "logic", perhaps after a column of
-/// times. If `line` is such a header, this moves the layout to its columns.
-inline bool follow_sigrok(const readers::text_line& line, log_layout& layout) {
-    const auto cells = readers::cells_of(line.text, layout.separator);
-    const auto first = std::ranges::find(cells, "logic");
-    if (std::count(first, cells.end(), "logic") != std::ssize(layout.names) ||
-        cells.end() - first != std::ssize(layout.names)) {
-        return false;
+/// Throws `std::invalid_argument` if a chosen column has the same name as another column.
+inline void require_unique_names(const log_layout& layout, const readers::text_line& header) {
+    for (const std::size_t column : layout.columns) {
+        if (std::ranges::count(layout.names, normalised(layout.names[column]), normalised) != 1) {
+            header.refuse("several columns are named ", support::in_quotes(layout.names[column]),
+                          "; give numbers to --column");
+        }
     }
-    for (std::size_t& column : layout.columns) {
-        column += cells.size() - layout.names.size();
-    }
-    layout.names = cells;
-    return true;
 }
 
 /// Finds the layout for columns that are given by name. Every line below the header is a reading,
@@ -139,13 +134,7 @@ inline log_layout layout_by_name(readers::table_lines& lines, const std::string&
     if (layout.names.size() == 1 && !separator) {
         layout.separator = readers::separator_of(row.text);
     }
-    for (const std::size_t column : layout.columns) {
-        if (std::ranges::count(layout.names, normalised(layout.names[column]), normalised) != 1) {
-            lines.peek(header)->refuse("several columns are named ",
-                                       support::in_quotes(layout.names[column]),
-                                       "; give numbers to --column");
-        }
-    }
+    require_unique_names(layout, *lines.peek(header));
     for (std::size_t i = 0; i != header; ++i) {
         const readers::text_line& line = *lines.peek(i);
         layout.above.title.append(line.text).append(" ");
@@ -155,11 +144,8 @@ inline log_layout layout_by_name(readers::table_lines& lines, const std::string&
         }
     }
     const std::string shape = readers::shape_of(row, hex);
-    if (readers::comment_in(lines.peek(header)->text) && follow_sigrok(row, layout)) {
-        ++first;
-    } else if (!support::has(shape, "n") && lines.peek(first + 1) != nullptr &&
-               readers::words_over_values(shape, readers::shape_of(*lines.peek(first + 1), hex)) >=
-                   2) {
+    if (!support::has(shape, "n") && !is_row_with_gap(row) && lines.peek(first + 1) != nullptr &&
+        readers::words_over_values(shape, readers::shape_of(*lines.peek(first + 1), hex)) >= 2) {
         row.hint(support::in_quotes(row.text), " is skipped as a row of units");
         layout.above.heading.append(" ").append(layout.cell_in(row, layout.separator));
         ++first;

@@ -28,6 +28,12 @@ struct quote_state {
         }
         last = each;
     }
+
+    void advance(std::string_view text) {
+        for (const char each : text) {
+            advance(each);
+        }
+    }
 };
 
 /// Guesses the separator of a line. A comma has a lower priority than a tab or a semicolon, because

@@ -1,7 +1,6 @@
 // Reads a UTF-8 or UTF-16 file line by line, in constant memory. Lines may end in LF, CRLF or CR.
 #pragma once
 
-#include "cells.hpp"
 #include "support/hints.hpp"
 #include "support/platform.hpp"
 #include "support/text.hpp"
@@ -14,11 +13,19 @@
 #include <cstdint>
 #include <cstring>
 #include <iostream>
+#include <stdexcept>
 #include <string>
-#include <string_view>
 #include <utility>
 
 namespace readers {
+
+inline constexpr std::size_t max_line_bytes = 65536;
+
+/// Thrown for a line of more than `max_line_bytes`, so that a reader can add its own limit to the
+/// message.
+struct line_too_long : std::invalid_argument {
+    using std::invalid_argument::invalid_argument;
+};
 
 struct text_line {
     std::uint64_t number = 0; ///< 0 if the text does not come from a file.
@@ -48,42 +55,27 @@ public:
     line_source& operator=(const line_source&) = delete;
     ~line_source() { close(file_); }
 
-    /// A line end within a quoted cell does not end the line.
+    /// Reads the next line, without its line end. Returns false at the end of the file.
     bool next(text_line& line) {
         line.number = ++count_;
         line.text.clear();
         if (line.number == 1) {
             read_encoding(line);
         }
-        quote_state quoted;
         for (int unit = next_unit(line); unit != end_of_file; unit = next_unit(line)) {
             if (std::exchange(after_return_, unit == '\r') && unit == '\n') {
                 continue;
             }
             if (unit == '\r' || unit == '\n') {
-                if (!quoted.inside || is_remark(line.text)) {
-                    return true;
-                }
-                ++count_;
+                return true;
             }
             append(line, static_cast<unsigned>(unit));
-            quoted.advance(line.text.back());
-        }
-        if (quoted.inside && !is_remark(line.text)) {
-            line.refuse("a quote is never closed");
         }
         return !line.text.empty();
     }
 
 private:
     static constexpr int end_of_file = -1;
-    static constexpr std::size_t max_line_bytes = 65536;
-
-    /// A quote in a comment need not be closed. "#" and "%" alone are also names of columns.
-    static bool is_remark(std::string_view text) {
-        return support::has_any(text.substr(0, 1), "#%") &&
-               !support::has_any(text.substr(1, 1), ",;\t");
-    }
 
     [[noreturn]] void refuse_file() const {
         const char* const cause = std::strerror(errno);
@@ -145,7 +137,8 @@ private:
 
     void append(text_line& line, unsigned unit) {
         if (line.text.size() >= max_line_bytes) {
-            line.refuse("it is longer than ", max_line_bytes, " bytes");
+            throw line_too_long(
+                support::text_of(line.place(), "it is longer than ", max_line_bytes, " bytes"));
         }
         if (!utf16_ || unit < 0x80) {
             line.text += static_cast<char>(unit);
