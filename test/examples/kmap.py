@@ -1,13 +1,15 @@
 import itertools
 import shlex
 
-from harness import Example, drawn, lines, main, run
+from harness import ON_WINDOWS, Example, drawn, lines, main, run
 
 
 class Kmap(Example):
     quick = [2]
     bad = [[], [13], [2, 4], [2, "1x"], [2, 1, "--dont-care", 1], [2, "--names", "a"], [2, "--names", "a,a"],
-           [1, "--names", "\x01"], [1, "--names", "\udcff"], [7, "--svg", "map.svg"], [2, "--nonsense"]]
+           [1, "--names", "\x01"], [7, "--svg", "map.svg"], [2, "--nonsense"]]
+    if not ON_WINDOWS:  # Windows passes arguments as UTF-16, so they cannot be invalid UTF-8.
+        bad.append([1, "--names", "\udcff"])
 
     def test_lists_as_people_copy_them(self):
         expected = lines(3, 0, 2, "--dont-care", 5, 7, "--names", "x", "y", "z")
@@ -56,6 +58,26 @@ class Kmap(Example):
                 done = run(*given.split())
                 self.assertEqual(done.stdout.splitlines(), lines(*read.split()))
                 self.assertIn(hint, done.stderr)
+
+    def test_rows_of_a_truth_table_are_refused(self):
+        for given in ("3 000 1 001 0", "3 001 1 110 1", "3 000 1", "2 00 1 01 0", "4 0010 1 0011 X",
+                      "3 000,1 001,0", "3 000:1 001:0", "3 000=1 001=0", "3 '000 -> 1, 001 -> 0'", "3 000→1",
+                      "3 '000 | 1' '001 | 0'", "3 'F(000)=1, F(001)=0'", "3 'f(0,0,0)=1 f(0,1,1)=1'",
+                      "4 A B C D F 0000 1 0001 0", "3 0 000 1 1 001 0", "3 1 000 0 001", "3 000 10 001 01",
+                      "3 0 0 0 1 0 0 1 0 0 1 0 1", "2 001 010 100 111", "3 0001 0010 0101",
+                      "3 '| 0 | 0 | 0 | 1 |' '| 0 | 0 | 1 | 0 |'", "3 1-0 1 01- 1", "1 0 1 1 0"):
+            with self.subTest(given):
+                self.assert_refused("rows of inputs and outputs", *shlex.split(given))
+
+    def test_a_valid_list_that_may_be_rows_has_a_hint(self):
+        for given in ("3 0001", "3 0001 0010", "3 0,0,1,1 1,1,0,1", "3 '0 0 1 1; 1 1 0 1'", "3 4 1 5 0 6 1",
+                      "3 000 001 1 0", "2 0 1 1"):
+            with self.subTest(given):
+                done = run(*shlex.split(given))
+                self.assertEqual(done.returncode, 0)
+                self.assertIn("rows of inputs and outputs", done.stderr)
+        self.assert_same("3 0 1", "3 'm(000, 1)'", "3 000 001", "3 1100 0000", "3 1 1 0 0 0 0 0 0")
+        self.assert_same("4 1 --dont-care 0", "4 '0001 + d(0)'", "4 'F(A,B,C,D) = 0001' --dont-care 0")
 
     def test_textbook_notation(self):
         self.assert_same("3 1 4 5 6 --dont-care 0", "3 'Σm(1, 4-6) + d(0)'", "3 '∑ m (1, 4 – 6) + Σd(0)'",

@@ -1,9 +1,9 @@
 // Shows a Boolean function on a Karnaugh map, and minimises it.
 #include "drawing.hpp"
-#include "function.hpp"
 #include "names.hpp"
 #include "notation.hpp"
 #include "support/cli.hpp"
+#include "table_rows.hpp"
 
 #include <gray/logic/karnaugh_map.hpp>
 #include <gray/logic/minimal.hpp>
@@ -50,8 +50,8 @@ void minimise(support::arguments& given) {
     const auto dont_cares =
         given.list_option("--dont-care", [](const std::string& /*text*/) { return true; });
     const auto n = static_cast<std::size_t>(given.number("N", 0, 12));
-    const auto written = kmap::notation_of(given.remaining());
-    const auto f = kmap::function_of(written, kmap::dont_cares_in(dont_cares), n);
+    const auto arguments = given.remaining();
+    const auto [written, f] = kmap::parse_function(arguments, kmap::dont_cares_in(dont_cares), n);
     const auto names = names_from(name_texts, written, n);
     if (path && f.width() > kmap::widest_drawing) {
         support::refuse("--svg draws up to ", kmap::widest_drawing, " variables, not ", n);

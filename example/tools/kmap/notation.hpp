@@ -137,11 +137,16 @@ inline void sort_into(notation& found, const item_list& tokens) {
     }
 }
 
-inline notation notation_of(const item_list& arguments) {
+inline std::string joined(const item_list& arguments) {
     std::string text;
     for (const std::string& argument : arguments) {
         text.append(text.empty() ? "" : " ").append(argument);
     }
+    return text;
+}
+
+inline notation notation_of(const item_list& arguments) {
+    const std::string text = joined(arguments);
     notation found;
     const item_list tokens = tokens_of(right_side(text, found));
     // In an output column, d is a value. In d1, it marks a don't-care.
