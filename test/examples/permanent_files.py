@@ -1,7 +1,8 @@
 import itertools
 import random
+import resource
 
-from harness import Case, main, permanent, run, saved, typed
+from harness import ON_WINDOWS, PROGRAM, Case, as_csv, main, permanent, run, saved, typed
 
 
 class PermanentFiles(Case):
@@ -120,6 +121,65 @@ class PermanentFiles(Case):
             ("1e5000", "outside the range"),
         ]:
             self.assert_refused(cause, *typed(text))
+
+    def test_a_table_far_past_the_limit_is_refused_in_little_memory(self):
+        def limit_memory():
+            resource.setrlimit(resource.RLIMIT_AS, (100_000 * 1024,) * 2)
+
+        # Wine and AddressSanitizer need far more address space than that.
+        limited = not ON_WINDOWS and b"__asan_init" not in PROGRAM.read_bytes()
+        n = 1300
+        row = ["0.123456789012345"] * n
+        banner = "%%MatrixMarket matrix array real general\n"
+        for form, text in {
+            "spaces": (" ".join(row) + "\n") * n,
+            "commas": (",".join(row) + "\n") * n,
+            "size line": f"{n}\n" + ("1 " * n + "\n") * n,
+            "Markdown": ("| 1 " * n + "|\n") * n,
+            "mostly empty": ("1" + "," * n + "1\n") * n,
+            "brackets": "[" + ("[" + "1, " * n + "],\n") * n + "]",
+            "LaTeX": "\\begin{pmatrix}\n" + ("1&" * n + "1\\\\\n") * n + "\\end{pmatrix}",
+            "one line": "[" + ("1 " * n + ";") * n + "]",
+            "one column": "1\n" * n * n,
+            "35 by 35 in one column": "1\n" * 35 * 35,
+            "100 by 100": ("1 " * 100 + "\n") * 100,
+            "Matrix Market": f"{banner}{n} {n}\n" + "1\n" * n * n,
+            "Matrix Market on one line": banner + "1 " * n * n,
+        }.items():
+            with self.subTest(form):
+                done = run(*saved(text), preexec_fn=limit_memory if limited else None)
+                self.assert_one_error_line(done, 2)
+                self.assertIn("the limit is 34", done.stderr)
+
+    def test_the_largest_matrix_may_have_much_padding(self):
+        # The letter in the last entry stops the run, after the whole table has been accepted.
+        rows = [["1." + "0" * 500] * 34 + [""] * 16_000 for _ in range(34)]
+        rows[-1][33] = "z"
+        title = "some words of a long title above the table\n" * 99
+        self.assert_refused("line 133: 'z' is not a number", *saved(title + as_csv(rows)))
+
+    def test_row_labels_without_a_header(self):
+        for form in ('"{}" ', "{} ", "{}: ", "{}) ", "({}) ", "{}. ", "{}0 ", "Row {}: ", "{} | ", "2026-01-0{} "):
+            self.assert_refused("labels", *typed(f"{form.format(1)}1 3 / {form.format(2)}2 4"))
+        self.assert_refused("labels", *typed("0,1,3 / 1,2,4"))
+        self.assert_refused("labels", *saved(as_csv([i] + [1] * 34 for i in range(34))))
+        self.assert_read(10, "[1] 1 3 / [2] 2 4", "r1 1 3 / r2 2 4", "'1' 1 3 / '2' 2 4")
+        self.assert_read(11, '"1" 3 / "2" 5', hint="labels")
+
+    def test_a_quote_in_a_comment_opens_no_cell(self):
+        banner = "%%MatrixMarket matrix array integer general"
+        for mark in ("%\t", "%,", "%;", "% ", "  % ", "\t%\t", "%% "):
+            self.assert_read(29, f'{banner} / {mark}"x / 2 2 / 2 / 5 / 3 / 7',
+                             f'{banner} / {mark}"x / 2 2 / 2 / 5 / {mark}y" / 3 / 7')
+        for mark in ("#\t", "# ", "  # ", "// ", "%\t", "; size ", "\x1b[32m# "):
+            self.assert_read(29, f'{mark}"x / 2 3 / 5 7', f'2,3 / {mark}"x / "5","7"')
+        self.assert_read(29, '#\t"a\nb"\tc / r\t2\t3 / s\t5\t7')
+
+    def test_the_rule_for_exact_results_is_the_bound_and_not_the_value(self):
+        # The permanent is 0, but the smallest bound is 2^131.
+        rows = [[2**43, 2**43, 0], [2**43, -2**43, 0], [0, 0, 2**43]]
+        self.assert_refused("overflow the limit of 127", *saved(as_csv(rows)))
+        self.assert_read(0, as_csv([[each // 4 for each in row] for row in rows]))
 
 
 main(PermanentFiles)

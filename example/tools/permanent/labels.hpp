@@ -34,10 +34,15 @@ struct table {
 inline std::string with_plain_labels(const std::string& text) {
     std::string plain;
     bool any = false;
-    for (const std::string& word : readers::cells_of(text, ' ')) {
-        const bool label = word.starts_with('[') && word.ends_with(']') &&
-                           support::has_only(word, "[0123456789,]") &&
-                           (word[1] == ',' || (plain.empty() && word.ends_with(",]")));
+    const readers::cell_list words = readers::cells_of(text, ' ');
+    // In "[1] 2 3", the only brackets are those of the label.
+    const bool one_bracket = words.size() > 2 && std::ranges::count(text, '[') == 1;
+    for (const std::string& word : words) {
+        const bool label =
+            word.starts_with('[') && word.ends_with(']') &&
+            support::has_only(word, "[0123456789,]") &&
+            (word[1] == ',' || (plain.empty() && (word.ends_with(",]") ||
+                                                  (one_bracket && !support::has(word, ",")))));
         any = any || label;
         plain.append(label ? "label" : word).append(" ");
     }
@@ -142,6 +147,21 @@ inline void drop_numbered_header(table& found) {
     }
 }
 
+/// Advice for an error message, if the table has more columns than rows and the first column may be
+/// labels that were not recognised. Otherwise an empty string.
+inline const char* advice_on_labels(const table& found) {
+    const auto labels = column_of(found.rows, 0);
+    const std::size_t width = found.rows[0].width();
+    const bool numbers = std::ranges::all_of(
+        labels, [](const std::string& cell) { return readers::numeral_of(cell).has_value(); });
+    const bool like_labels =
+        !numbers || (labels.size() > 1 &&
+                     (count_up(labels) || std::ranges::all_of(found.rows, has_quoted_label)));
+    return width == labels.size() + 1 || (width > labels.size() && like_labels)
+               ? "; if the rows start with labels, remove the labels"
+               : "";
+}
+
 inline bool is_name_of_labels(const std::string& name) {
     constexpr std::array names{"#", "id", "index", "label", "no", "row"};
     return std::ranges::count(names, support::lower_case(name)) != 0;
@@ -179,6 +199,9 @@ inline void drop_labels(table& found) {
         if (n > 1 && width == n && named == n && is_name_of_labels(header[0])) {
             support::hint("the column ", support::in_quotes(header[0]),
                           " is read as entries; if it numbers the rows, this is no square matrix");
+        } else if (n > 1 && width == n && std::ranges::all_of(rows, has_quoted_label)) {
+            support::hint("only the first column is in quotes, and it is read as entries; if it "
+                          "holds row labels, the matrix is not square");
         }
         return;
     }

@@ -5,8 +5,8 @@
 #include "labels.hpp"
 #include "matrix_market.hpp"
 #include "matrix_table.hpp"
-#include "readers/table_head.hpp"
 #include "readers/table_lines.hpp"
+#include "size_guard.hpp"
 #include "square_matrix.hpp"
 
 #include <cstddef>
@@ -37,9 +37,8 @@ inline void refuse_other_meanings(const readers::text_line& line) {
 /// Reads the matrix in the file `path`, or on standard input for "-". Throws
 /// `std::invalid_argument`, with the line and the cause, unless the file holds one real square
 /// matrix of at most `largest` rows.
-inline square_matrix read_matrix(const std::string& path, std::size_t largest) {
-    // Enough for a line for each entry and each bracket.
-    const std::size_t most_lines = readers::max_header_lines + (largest + 2) * (largest + 2);
+inline square_matrix read_matrix(const std::string& path, std::size_t largest) try {
+    size_guard guard(largest);
     readers::table_lines source(path);
     line_list lines;
     for (readers::text_line line; source.next(line);) {
@@ -49,12 +48,9 @@ inline square_matrix read_matrix(const std::string& path, std::size_t largest) {
             }
             return matrix_market(line, source).read(largest);
         }
-        if (lines.size() == most_lines) {
-            line.refuse("there are too many lines for a matrix, where the limit is ", largest,
-                        " rows");
-        }
         refuse_other_meanings(line);
         if (!readers::comment_in(line.text)) {
+            guard.add(line);
             line.text = with_plain_labels(line.text);
             lines.push_back(line);
         }
@@ -64,6 +60,8 @@ inline square_matrix read_matrix(const std::string& path, std::size_t largest) {
         support::refuse(support::in_quotes(path), " has no matrix: it is empty");
     }
     return read_table(lines, source.declared_separator(), largest);
+} catch (const readers::line_too_long& error) {
+    support::refuse(error.what(), "; for a matrix, ", size_limit(largest));
 }
 
 } // namespace permanent

@@ -4,6 +4,7 @@
 #include "brackets.hpp"
 #include "labels.hpp"
 #include "readers/table_head.hpp"
+#include "size_guard.hpp"
 #include "square_matrix.hpp"
 
 #include <algorithm>
@@ -24,7 +25,7 @@ inline bool is_complex(std::string_view cell) {
             support::has_only(cell.substr(0, cell.size() - 1), "0123456789+-.eE*( "));
 }
 
-inline table table_of(const line_list& lines, std::optional<char> separator) {
+inline table table_of(const line_list& lines, std::optional<char> separator, std::size_t largest) {
     struct lookup {
         const line_list& all;
         const readers::text_line* peek(std::size_t i) const {
@@ -43,8 +44,19 @@ inline table table_of(const line_list& lines, std::optional<char> separator) {
     if (*first != 0) {
         found.header = readers::cells_of(lines[*first - 1].text, between);
     }
-    for (std::size_t i = *first; i != lines.size(); ++i) {
-        found.rows.push_back({lines[i], readers::cells_of(lines[i].text, between)});
+    // Empty cells take memory too, and `size_guard` does not count them.
+    constexpr std::size_t max_cells = 200'000;
+    for (std::size_t i = *first, total = 0; i != lines.size(); ++i) {
+        readers::cell_list cells = readers::cells_of(lines[i].text, between);
+        const std::size_t used = readers::used_width(cells);
+        cells.resize(std::min(cells.size(), used + largest));
+        cells.shrink_to_fit();
+        total += cells.size();
+        if (total > max_cells) {
+            lines[i].refuse("the table is too large, with ", used, " cells in this line; ",
+                            size_limit(largest));
+        }
+        found.rows.push_back({lines[i], std::move(cells)});
     }
     return found;
 }
@@ -111,7 +123,7 @@ inline const char* likely_cause(const table& found) {
     }
     return found.rows.size() == top.size() + 1 && count_up(top)
                ? "; if the first row is labels, remove it"
-               : "";
+               : advice_on_labels(found);
 }
 
 inline square_matrix matrix_of(const table& found, std::size_t largest) {
@@ -120,7 +132,7 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
     // Empty cells at the end of a row are padding, unless the matrix needs them to be square.
     const std::size_t n = top.width() < height && height <= top.cells.size() ? height : top.width();
     if (n > largest) {
-        top.line.refuse(n, " entries, where the limit is ", largest);
+        top.line.refuse(n, " entries, where the limit is ", largest, advice_on_labels(found));
     }
     square_matrix matrix{n, std::vector<long double>(n * n)};
     for (std::size_t i = 0; i != height; ++i) {
@@ -132,7 +144,8 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
                                     readers::separator_of(row.line.text) == ',';
                 row.line.refuse(readers::not_a_number(row.cells[j]),
                                 commas ? "; with decimal commas, put semicolons between the cells"
-                                       : "");
+                                : j + height < row.width() ? advice_on_labels(found)
+                                                           : "");
             }
         }
         if (row.width() > n || row.cells.size() < n) {
@@ -140,7 +153,8 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
         }
         if (i == n) {
             row.line.refuse("the matrix is not square: it has ", height, " rows of ", n,
-                            likely_cause(found));
+                            likely_cause(found),
+                            height > largest ? "; " + size_limit(largest) : "");
         }
         for (std::size_t j = 0; j != n; ++j) {
             read_entry(row.cells[j], row.line, matrix, i * n + j);
@@ -158,7 +172,7 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
 
 inline square_matrix read_table(const line_list& lines, std::optional<char> separator,
                                 std::size_t largest) {
-    table found = table_of(lines, separator);
+    table found = table_of(lines, separator, largest);
     drop_empty_columns(found);
     if (!drop_size_line(found, largest)) {
         drop_numbered_header(found);
