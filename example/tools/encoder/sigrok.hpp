@@ -64,7 +64,7 @@ inline readers::cell_list channels_above_labels(readers::table_lines& lines, std
     for (std::size_t i = index; count != 0 && i-- != 0;) {
         if (const auto comment = readers::comment_in(lines.peek(i)->text)) {
             auto names = readers::cells_of(comment->substr(comment->find(':') + 1));
-            if (std::ssize(names) == count && !comment->starts_with("Samplerate")) {
+            if (std::ssize(names) == count && !support::has(*comment, "rate:")) {
                 return names;
             }
         }
