@@ -90,6 +90,23 @@ void require_apart(const char* where, coordinate_buffer auto& in, key_buffer aut
     }
 }
 
+/// Throws for the first coordinate of the axis `name` that does not have `bits` bits.
+template <coordinate_buffer R>
+void require_coordinates(const char* where, const char* name, R& axis, int bits) {
+    using coordinate = std::ranges::range_value_t<R>;
+    const coordinate* const first = std::ranges::data(axis);
+    const auto count = static_cast<std::size_t>(std::ranges::size(axis));
+    const int width = (std::min)(bits, std::numeric_limits<coordinate>::digits);
+    if (width == 32 || all_bits(first, count) >> width == 0) {
+        return;
+    }
+    const coordinate* const bad = std::find_if_not(first, first + count, [bits](coordinate each) {
+        return detail::is_coordinate(each, bits);
+    });
+    fail<std::out_of_range>(where, name, "[", bad - first, "] = ", *bad, " is outside 0 to 2^",
+                            bits, " - 1");
+}
+
 } // namespace detail
 
 namespace bulk {
@@ -160,24 +177,10 @@ void hilbert_keys(X&& x, Y&& y, Keys&& keys, detail::integer auto bits) {
     const int levels = detail::checked_key_bits(where, 2, bits);
     detail::require_apart(where, x, keys);
     detail::require_apart(where, y, keys);
-    const auto count = static_cast<std::size_t>(std::ranges::size(keys));
-    const auto* xs = std::ranges::data(x);
-    const auto* ys = std::ranges::data(y);
-    const auto require_fit = [&](const auto* axis, const char* name) {
-        using coordinate = std::remove_cvref_t<decltype(*axis)>;
-        const int width = (std::min)(levels, std::numeric_limits<coordinate>::digits);
-        if (width == 32 || detail::all_bits(axis, count) >> width == 0) {
-            return;
-        }
-        const auto* bad = std::find_if_not(axis, axis + count, [&](coordinate each) {
-            return detail::is_coordinate(each, levels);
-        });
-        detail::fail<std::out_of_range>(where, name, "[", bad - axis, "] = ", *bad,
-                                        " is outside 0 to 2^", levels, " - 1");
-    };
-    require_fit(xs, "x");
-    require_fit(ys, "y");
-    detail::hilbert_kernel(xs, ys, std::ranges::data(keys), count, levels);
+    detail::require_coordinates(where, "x", x, levels);
+    detail::require_coordinates(where, "y", y, levels);
+    detail::hilbert_kernel(std::ranges::data(x), std::ranges::data(y), std::ranges::data(keys),
+                           static_cast<std::size_t>(std::ranges::size(keys)), levels);
 }
 
 } // namespace bulk
