@@ -1,15 +1,16 @@
-// Hilbert keys of two dimensions, for all levels at once. highway.cpp includes this file once for
-// each target, so it has no guard.
+// The vector kernel for two-dimensional Hilbert keys. It computes all levels of the curve at once,
+// with a prefix scan. highway.cpp includes this file once for each target, so it has no guard.
 //
-// The orientation at a level is two bits: s, whether the axes are exchanged, and f, whether both
-// are mirrored. A level whose coordinates have the bits x and y, with d = x ^ y, gives the key the
-// digits (x ^ (s & d) ^ f, d), and leaves to the next level
+// The orientation of the curve at a level is two bits: s says that the axes are exchanged, and f
+// says that both are mirrored. Let x and y be the bits of the coordinates at that level, and let d
+// = x ^ y. The level adds the bits (x ^ (s & d) ^ f, d) to the key. The orientation of the next
+// level is
 //
 //     (s ^ f ^ !y, f)     if d is 0,
 //     (f ^ !y, s ^ !y)    if d is 1.
 //
-// Both maps are affine, so maps of 2, 4, 8 and more levels can be composed in every bit position
-// side by side. The matrix of an even count of levels is always [a, b; b, a ^ b].
+// Both maps are affine. So the maps of 2, 4, 8 and more levels can be composed in all bit positions
+// in parallel. The matrix of an even number of levels always has the form [a, b; b, a ^ b].
 #include <hwy/highway.h>
 
 #include <bit>
@@ -23,7 +24,8 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// What stands `Shift` levels higher in the same coordinate. A lane has 32 / Width of them.
+/// Gives each level the bit that is `Shift` levels higher in the same coordinate. A 32-bit lane
+/// holds 32 / Width coordinates.
 template <int Width, int Shift, class D>
 HWY_INLINE hn::Vec<D> from_above(D d, hn::Vec<D> levels) {
     if constexpr (Width == 32) {
@@ -33,8 +35,9 @@ HWY_INLINE hn::Vec<D> from_above(D d, hn::Vec<D> levels) {
     }
 }
 
-/// From the maps of `Span` levels to the orientation after all levels from the top. What a shift
-/// brings into a matrix from another coordinate only ever multiplies zeros.
+/// Takes the maps of `Span` levels, and doubles the span until (s, f) is the orientation after all
+/// higher levels. The shifts of `a` and `b` need no mask: bits that come from another coordinate
+/// are only ever multiplied by zeros.
 template <int Width, int Span, class D, class V>
 HWY_INLINE void compose(D d, V a, V b, V& s, V& f) {
     const V upper_s = from_above<Width, Span>(d, s);
@@ -50,7 +53,8 @@ HWY_INLINE void compose(D d, V a, V b, V& s, V& f) {
     }
 }
 
-/// Shuffles the bits of two words together: `high` gets their upper halves, and `low` their lower.
+/// Interleaves the bits of two words. `high` receives the upper half of the result, and `low` the
+/// lower half.
 template <int Shift = 1, class D, class V>
 HWY_INLINE void interleave(D d, V& high, V& low) {
     constexpr std::uint32_t lower_blocks = 0xffffffffU / ((1U << Shift) + 1);
@@ -71,7 +75,7 @@ HWY_INLINE void store_keys(D d, V high, V low, std::uint32_t* halves) {
     }
 }
 
-/// The keys of 32 / Width vectors of points, on a curve of `Width` levels.
+/// Computes the keys of 32 / Width vectors of points, on a curve of `Width` levels.
 template <int Width, class D>
 HWY_INLINE void keys_of_block(D d, const std::uint32_t* xs, const std::uint32_t* ys,
                               std::uint32_t* halves) {
@@ -84,7 +88,7 @@ HWY_INLINE void keys_of_block(D d, const std::uint32_t* xs, const std::uint32_t*
     }
     V differ = hn::Xor(x, y);
 
-    // One level, then two.
+    // The maps of one level, and then of two levels.
     const V s1 = hn::Not(y);
     const V f1 = hn::AndNot(y, differ);
     const V upper_s = from_above<Width, 1>(d, s1);

@@ -1,5 +1,5 @@
-// The vector loops. highway.cpp includes this file once for each target, so it has no guard.
-// Vectors are named one by one because those of SVE cannot be kept in arrays.
+// The vector loops of `gray::bulk`. highway.cpp includes this file once for each target, so it has
+// no guard. Unrolled loops name each vector, because SVE vectors cannot be stored in arrays.
 #include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
@@ -12,11 +12,12 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// An output this large would only push everything else out of the cache, so its stores go round
-/// it.
+/// An output of this size or more is written with streaming stores, which bypass the cache. It
+/// would otherwise evict everything else.
 constexpr std::size_t streaming_bytes = std::size_t{32} << 20U;
 
-/// Such stores must be aligned, which a 64-bit word need not be on a 32-bit target.
+/// Whether to use streaming stores. They must be aligned, and on a 32-bit target a 64-bit word may
+/// not be.
 template <class T>
 HWY_INLINE bool streams(const T* out, std::size_t count) {
     return count * sizeof(T) >= streaming_bytes &&
@@ -51,19 +52,19 @@ HWY_INLINE void store(hn::Vec<D> words, D d, hn::TFromD<D>* out) {
     }
 }
 
-/// How many words come before the first that starts a whole vector in memory.
+/// The number of words before the first address that is aligned for a whole vector.
 template <class D>
 HWY_INLINE std::size_t words_to_alignment(D d, const hn::TFromD<D>* words) {
     return (0 - reinterpret_cast<std::uintptr_t>(words) / sizeof *words) % hn::Lanes(d);
 }
 
-/// `out[i] = convert(in[i])` for at least one vector of words.
+/// Computes `out[i] = convert(in[i])`. There must be at least one whole vector of words.
 template <bool Streaming, class D, class Convert>
 HWY_INLINE void convert_vectors(D d, const hn::TFromD<D>* in, hn::TFromD<D>* out, std::size_t count,
                                 Convert convert) {
     const std::size_t lanes = hn::Lanes(d);
-    // The ragged ends overlap the aligned middle. Read first and written last, they are right even
-    // when `in` is `out`.
+    // The first and the last vector may be unaligned, and overlap the aligned middle. They are read
+    // first and written last, so the result is right even if `in` is `out`.
     const auto head = convert(hn::LoadU(d, in));
     const auto tail = convert(hn::LoadU(d, in + count - lanes));
     std::size_t i = words_to_alignment(d, out);
@@ -107,9 +108,9 @@ HWY_INLINE hn::Vec<D> ranks_from(D d, std::uint64_t rank) {
     return hn::Add(hn::Iota(d, 0), hn::Set(d, static_cast<hn::TFromD<D>>(rank)));
 }
 
-/// Replays a mirror block of four vectors: each is a fixed pattern XOR the block's first word.
-/// `out` is aligned, and `rank` lies in the first vector of a block; so the fourth vector may end
-/// in the next block. Returns the number of words written.
+/// Writes the code in blocks of four vectors, and returns the number of words written. Each vector
+/// is a fixed pattern XOR the first word of the block. `out` must be aligned, and `rank` must be in
+/// the first vector of a block. The fourth vector may therefore end in the next block.
 template <bool Streaming, class D>
 HWY_INLINE std::size_t replay_blocks(D d, hn::TFromD<D>* out, std::size_t count,
                                      std::uint64_t rank) {
@@ -175,9 +176,9 @@ void fill_buffer(T* out, std::size_t count, std::uint64_t rank) {
     fill_one_vector(d, out, count - lanes, rank);
 }
 
-/// Not zero in the lanes whose step is bad. `change & (change - 1)` finds a second changed bit; and
-/// `change - 1` has a top bit that `change` lacks only when nothing changed, which `repeat_bit`
-/// picks out.
+/// Returns a vector that is not zero in the lanes whose step is bad. `change & (change - 1)` is not
+/// zero if two or more bits changed. If no bit changed, `change - 1` has its top bit set, and
+/// `repeat_bit` selects that bit.
 template <class D>
 HWY_INLINE hn::Vec<D> faults(D d, const hn::TFromD<D>* in, hn::TFromD<D> repeat_bit) {
     const auto change = hn::Xor(hn::LoadU(d, in), hn::LoadU(d, in + 1));
@@ -189,7 +190,8 @@ HWY_INLINE bool all_zero(D d, hn::Vec<D> words) {
     return hn::AllTrue(d, hn::Eq(words, hn::Zero(d)));
 }
 
-/// The first step from `i` on that starts a vector with a fault, or a rest too short for one.
+/// Skips whole vectors of good steps from `i` on. Stops at a vector that has a bad step, or when
+/// less than a vector remains.
 template <class D>
 HWY_INLINE std::size_t skip_good_vectors(D d, const hn::TFromD<D>* in, std::size_t i,
                                          std::size_t steps, hn::TFromD<D> repeat_bit) {
@@ -223,7 +225,8 @@ std::size_t find_bad_step_in(const T* in, std::size_t steps, bool at_most_one) {
     return skip_good_vectors(hn::CappedTag<T, 1>{}, in, i, steps, repeat_bit);
 }
 
-/// Highway dispatches plain functions only, so the width travels as an argument.
+/// Calls `f` with a word of `bits` bits. Highway cannot dispatch templates, so the width is passed
+/// at run time.
 template <class F>
 auto with_word_of(int bits, F f) {
     switch (bits) {

@@ -19,7 +19,8 @@ using word_of = std::conditional_t<
     std::conditional_t<Bits == 16, std::uint16_t,
                        std::conditional_t<Bits == 32, std::uint32_t, std::uint64_t>>>;
 
-// The caller's integer type may be another of the same width, so words move by memcpy.
+// Words are read and written with memcpy, because the caller's integer type may be a different type
+// of the same width.
 
 template <int Bits>
 word_of<Bits> load(const void* buffer, std::size_t index) {

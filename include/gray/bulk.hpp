@@ -1,4 +1,5 @@
-// Whole buffers at a time, on the CPU's widest vector unit. The only part that needs linking.
+// Functions that process whole buffers with the CPU's vector instructions. This is the only part of
+// gray that needs linking. A buffer is a contiguous range of unsigned 8-, 16-, 32- or 64-bit words.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -58,7 +59,7 @@ std::uintptr_t bytes_apart(integer_buffer auto& a, integer_buffer auto& b) {
            (std::min)(detail::address_of(a), detail::address_of(b));
 }
 
-/// The size of two buffers that are either the same or apart.
+/// Returns the size of two buffers. Throws if their sizes differ, or if they partly overlap.
 std::size_t common_size(const char* where, word_buffer auto& in, word_buffer auto& out) {
     const auto count = static_cast<std::size_t>(std::ranges::size(in));
     if (count != static_cast<std::size_t>(std::ranges::size(out))) {
@@ -74,6 +75,7 @@ std::size_t common_size(const char* where, word_buffer auto& in, word_buffer aut
     return count;
 }
 
+/// Throws if the sizes of the two buffers differ, or if they overlap.
 void require_apart(const char* where, coordinate_buffer auto& in, key_buffer auto& keys) {
     const auto count = static_cast<std::size_t>(std::ranges::size(keys));
     if (count != static_cast<std::size_t>(std::ranges::size(in))) {
@@ -111,14 +113,15 @@ void require_coordinates(const char* where, const char* name, R& axis, int bits)
 
 namespace bulk {
 
-/// The vector unit in use, by Highway's name for it ("AVX3", "AVX2", "NEON", ...), or "portable" in
-/// a build without Highway.
+/// The name of the vector instruction set that `gray::bulk` uses on this CPU, such as "AVX2",
+/// "AVX3" (AVX-512) or "NEON". It is "portable" in a build without Highway.
 inline std::string_view target() noexcept {
     return detail::kernel_target();
 }
 
-/// Fills `out` with the words of the ranks from `first_rank` on. Throws `std::out_of_range`, before
-/// it writes, if a rank needs more bits than a word has.
+/// Fills a buffer of unsigned words with the reflected Gray code:
+/// `out[i] = encode(first_rank + i)`. Throws `std::out_of_range`, before it writes, if a rank does
+/// not fit the word type.
 template <detail::output_buffer Out, detail::integer Rank = int>
 void fill(Out&& out, Rank first_rank = 0) {
     constexpr std::uint64_t last_rank =
@@ -133,22 +136,26 @@ void fill(Out&& out, Rank first_rank = 0) {
     detail::kernels_for<Out>::fill(std::ranges::data(out), count, first);
 }
 
-/// `out[i] = gray::encode(in[i])`; the two may be the same range. Throws `std::invalid_argument`,
-/// before it writes, if their sizes differ or they partly overlap.
+/// Converts a buffer of unsigned binary numbers to Gray code: `out[i] = encode(in[i])`. `in` and
+/// `out` may be the same buffer. Throws `std::invalid_argument`, before it writes, if their sizes
+/// differ or they partly overlap.
 template <detail::word_buffer In, detail::output_buffer_for<In> Out>
 void encode(In&& in, Out&& out) {
     const std::size_t count = detail::common_size("bulk::encode", in, out);
     detail::kernels_for<In>::encode(std::ranges::data(in), std::ranges::data(out), count);
 }
 
-/// `out[i] = gray::decode(in[i])`, on the terms of `bulk::encode`.
+/// Converts a buffer of unsigned Gray-coded words to binary: `out[i] = decode(in[i])`. `in` and
+/// `out` may be the same buffer. Throws `std::invalid_argument`, before it writes, if their sizes
+/// differ or they partly overlap.
 template <detail::word_buffer In, detail::output_buffer_for<In> Out>
 void decode(In&& in, Out&& out) {
     const std::size_t count = detail::common_size("bulk::decode", in, out);
     detail::kernels_for<In>::decode(std::ranges::data(in), std::ranges::data(out), count);
 }
 
-/// The same result as `gray::first_violation`.
+/// The first pair of neighbours in a buffer of unsigned words that are not one bit apart, or
+/// nothing if there is no such pair. It is the vectorised form of `gray::first_violation`.
 template <detail::word_buffer In>
 [[nodiscard]] std::optional<violation<std::ranges::range_value_t<In>>>
 first_violation(In&& in, rules chosen = {}) {
@@ -168,9 +175,12 @@ first_violation(In&& in, rules chosen = {}) {
     return violation<std::ranges::range_value_t<In>>{index, words[index], to, distance};
 }
 
-/// `keys[i] = hilbert_key(std::array{x[i], y[i]}, bits)`, for signed or unsigned 32-bit
-/// coordinates. Throws, before it writes, as that does, and `std::invalid_argument` if the sizes
-/// differ or the keys overlap a coordinate.
+/// Computes two-dimensional Hilbert keys: `keys[i] = hilbert_key({x[i], y[i]}, bits)`. The
+/// coordinates are signed or unsigned 32-bit integers, and the keys are unsigned 64-bit integers.
+///
+/// All checks come before the first write. Throws `std::out_of_range` for a coordinate outside 0 to
+/// 2^bits - 1. Throws `std::invalid_argument` unless 0 <= bits <= 32, if the sizes differ, or if
+/// `keys` overlaps `x` or `y`.
 template <detail::coordinate_buffer X, detail::coordinate_buffer Y, detail::key_buffer Keys>
 void hilbert_keys(X&& x, Y&& y, Keys&& keys, detail::integer auto bits) {
     constexpr const char* where = "bulk::hilbert_keys";

@@ -1,4 +1,4 @@
-// The whole library.
+// Includes the whole library, except for the {fmt} support in <gray/fmt.hpp>.
 #pragma once
 
 #include <gray/base/standard.hpp>
@@ -6,11 +6,12 @@
 
 #include <gray/base/compiler.hpp>
 
-// libstdc++ drops the macros `min` and `max` at its first header. They must not come back then.
+// The first libstdc++ header removes the macros `min` and `max`. Include one before saving those
+// macros, so that the `pop_macro` below does not bring them back.
 #include <cstddef>
 
-// What the user has declared so far is no concern of ours: macros of windows.h, or globals that
-// share a name with a parameter.
+// Protect the library from what the user has declared so far: the macros of windows.h, and globals
+// that have the same name as one of our parameters.
 #pragma push_macro("min")
 #pragma push_macro("max")
 #undef min

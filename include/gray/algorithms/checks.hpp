@@ -1,4 +1,4 @@
-// Whether a range is a single-distance code, or a whole Gray code.
+// Checks whether the neighbours in a range are one change apart, and whether it is a Gray code.
 #pragma once
 
 #include <gray/algorithms/detail/word_set.hpp>
@@ -20,7 +20,9 @@
 
 namespace gray {
 
-/// The first bad step, if there is one. Reads no further than that step.
+/// The first pair of neighbours whose distance is not 1, as a `std::optional<violation<T>>`, which
+/// is empty if there is no such pair. `metric` is any function `(a, b) -> int`, such as
+/// `code.metric()`; the default is `hamming`. The range is not read beyond that pair.
 template <detail::input_range R = std::initializer_list<int>,
           detail::metric_for<R> Metric = detail::hamming_metric>
 [[nodiscard]] constexpr std::optional<detail::violation_t<R>>
@@ -37,7 +39,7 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
     std::int64_t index = -1;
     int distance = 0;
     const auto is_good = [&](auto put) GRAY_DETAIL_INLINE {
-        std::ranges::swap(from, to); // Elements that own memory reuse it.
+        std::ranges::swap(from, to); // A swap lets the next element reuse the memory of `from`.
         put();
         ++index;
         distance = detail::distance_under(metric, from.get(), to.get());
@@ -52,7 +54,9 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
     return detail::record<R>(index, from, to, distance);
 }
 
-/// Whether no step is bad.
+/// Whether all neighbours in a range have a distance of 1. `metric` is any function
+/// `(a, b) -> int`, such as `code.metric()`; the default is `hamming`. Elements may repeat; see
+/// `is_gray_code`.
 template <detail::input_range R = std::initializer_list<int>,
           detail::metric_for<R> Metric = detail::hamming_metric>
 [[nodiscard]] constexpr bool is_single_distance(R&& range, rules chosen = {}, Metric metric = {}) {
@@ -61,7 +65,8 @@ template <detail::input_range R = std::initializer_list<int>,
 
 namespace detail {
 
-// `word_number` gives the low 64 bits of an element that spells a word of `width` bits.
+// `word_number` returns the low 64 bits of an element, or nothing if the element is not a word of
+// `width` bits.
 
 template <word W>
 constexpr std::optional<std::uint64_t> word_number(const W& element, int width) {
@@ -82,7 +87,7 @@ constexpr std::optional<std::uint64_t> word_number(const Digits& element, int wi
     return width == 0 ? std::optional(number) : std::nullopt;
 }
 
-/// An element that knows its own width, as a minterm does.
+/// The overload for an element that stores its width, such as a minterm.
 template <class T>
     requires requires(const T& term) {
         { term.number() } -> std::same_as<std::uint64_t>;
@@ -96,7 +101,8 @@ template <class R>
 concept range_of_word_like =
     measurable_range<R> && requires(const value_t<R>& element) { detail::word_number(element, 0); };
 
-/// Whether the range is a path through all words of `width` bits, below 64. `is_new` records them.
+/// Whether the range has each word of `width` bits once, with one bit changing at each step.
+/// `width` must be less than 64. `is_new(word)` records a word, and returns false for a repeat.
 template <class R>
 constexpr bool visits_each_once(R& range, int width, bool cyclic, auto is_new) {
     GRAY_DETAIL_ASSUME(width < 64);
@@ -121,7 +127,7 @@ constexpr bool visits_each_once(R& range, int width, bool cyclic, auto is_new) {
            (!cyclic || count < 2 || is_one_bit(last ^ first));
 }
 
-/// The same on the stack: each pass records the words of one window.
+/// `visits_each_once` without the heap. Each pass looks for repeats in one window of words.
 template <forward_range R>
 constexpr bool visits_each_once_in_passes(R& range, int width, bool cyclic) {
     for (std::uint64_t first = 0; first >> width == 0; first += word_window::length) {
@@ -139,7 +145,8 @@ template <class R>
 bool visits_each_once_on_heap(R& range, int width, bool cyclic) {
     const std::uint64_t expected = std::uint64_t{1} << width;
     if constexpr (sized_range<R>) {
-        // A size alone proves little: a lazy input may have 2^62 words and fail at its third.
+        // Do not allocate a large bitmap just because the size is right. A lazy input may have 2^62
+        // words, and fail at its third.
         if (std::ranges::contiguous_range<R> || width <= word_bitmap::cheap_width) {
             word_bitmap seen(expected);
             return detail::visits_each_once(range, width, cyclic, seen.inserter());
@@ -152,10 +159,12 @@ bool visits_each_once_on_heap(R& range, int width, bool cyclic) {
 
 } // namespace detail
 
-/// Whether no step is bad and each n-bit word comes exactly once. Elements are words, minterms or
-/// ranges of n binary digits. Takes about a bit of memory for each word of the code, and at most
-/// O(1) for each word read; at compile time and under `GRAY_TRAP_ON_ERROR` it reads a forward range
-/// several times instead. Throws `std::invalid_argument` unless 0 <= n <= max(64, bits of a word).
+/// Whether a range has each n-bit word exactly once, with one bit changing at each step. The
+/// elements can be words, minterms, or ranges of n binary digits. Throws `std::invalid_argument`
+/// unless 0 <= n <= max(64, bits of the word type).
+///
+/// It allocates up to one bit for each of the 2^n words. At compile time and with
+/// `GRAY_TRAP_ON_ERROR`, it reads a forward range several times instead.
 template <detail::range_of_word_like R = std::initializer_list<int>>
 [[nodiscard]] constexpr bool is_gray_code(R&& range, detail::integer auto n, rules chosen = {}) {
     using element_type = detail::value_t<R>;
@@ -165,7 +174,7 @@ template <detail::range_of_word_like R = std::initializer_list<int>>
     }
     const int width = detail::checked("is_gray_code", "width", n, 0, widest);
     if (width >= 64) {
-        return false; // No input that ends has so many words.
+        return false; // No finite input has that many words.
     }
     if constexpr (detail::sized_range<R>) {
         if (detail::size_of(range) != std::uint64_t{1} << width) {

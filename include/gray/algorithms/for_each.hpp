@@ -1,4 +1,5 @@
-// Loops that the library runs, so that it can unroll what it knows is coming.
+// `for_each` and `for_each_while`: loops that are faster than a range-for, because the code itself
+// runs the loop and can unroll it. See ranges/drive.hpp.
 #pragma once
 
 #include <gray/ranges/any_range.hpp>
@@ -51,8 +52,9 @@ GRAY_DETAIL_INLINE constexpr Result call_on(F& f, T&& element) {
 
 } // namespace detail
 
-/// Calls `f` on each element in order until it returns false; returns whether it never did.
-/// Codes, steps and generators run their own loop, through any views of ours on the way.
+/// Calls `f` on each element of a range, in order, until `f` returns false. Returns false if it was
+/// stopped in that way, and true if it reached the end. Over gray's codes, steps, generators and
+/// most of its views, this is faster than a range-for.
 template <detail::input_range R, detail::condition<R> F>
 GRAY_DETAIL_INLINE constexpr bool for_each_while(R&& range, F&& f) {
     auto it = detail::begin_of(range);
@@ -63,7 +65,8 @@ GRAY_DETAIL_INLINE constexpr bool for_each_while(R&& range, F&& f) {
                          });
 }
 
-/// Calls `f` on each element in order. `f` is not copied.
+/// Calls `f` on each element of a range, in order, and ignores what `f` returns. `f` is not copied.
+/// Over gray's codes, steps, generators and most of its views, this is faster than a range-for.
 template <detail::input_range R, detail::visitor<R> F>
 GRAY_DETAIL_INLINE constexpr void for_each(R&& range, F&& f) {
     auto it = detail::begin_of(range);

@@ -1,4 +1,4 @@
-// Cuts a sized code or a random-access range into even parts, for threads or machines.
+// `split`: divides a code or a random-access range into equal parts, for threads or machines.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -14,7 +14,7 @@
 namespace gray {
 namespace detail {
 
-/// The recipe of the elements [first, last) of a random-access range.
+/// The `adapted_view` policy that selects the elements [first, last) of a random-access range.
 struct subrange_policy {
     std::uint64_t first = 0;
     std::uint64_t last = 0;
@@ -31,14 +31,14 @@ struct subrange_policy {
     }
 };
 
-/// `Whole` is a code, or the holder of any other range.
+/// Makes the part with a given index. `Whole` is a code, or the holder of any other range.
 template <class Whole>
 struct part_formula {
     Whole whole;
     std::uint64_t size = 0;
     std::uint64_t parts = 1;
 
-    /// Never forms size * part, which would overflow.
+    /// The index at which a part starts. It avoids `size * part`, which could overflow.
     constexpr std::uint64_t start(std::uint64_t part) const {
         const std::uint64_t longer = size % parts;
         return size / parts * part + (part < longer ? part : longer);
@@ -61,15 +61,18 @@ constexpr auto parts_of(Whole whole, std::uint64_t size, integer auto parts) {
 
 } // namespace detail
 
-/// Exactly `parts` slices of a code in order, as a random-access view. Their sizes differ by one at
-/// most, the longer ones first. Throws `std::invalid_argument` unless 1 <= parts < 2^63.
+/// Divides a code into exactly `parts` consecutive slices, and returns a random-access view of
+/// them. Their sizes differ by at most one, and the longer slices come first. A slice may be empty.
+/// Throws `std::invalid_argument` unless 1 <= parts < 2^63.
 template <detail::sized_code Code>
 constexpr auto split(const Code& whole, detail::integer auto parts) {
     return detail::parts_of(whole, whole.size(), parts);
 }
 
-/// The same for any other sized random-access range. Each part is a view of it, and keeps a
-/// temporary container alive.
+/// Divides a sized random-access range into exactly `parts` consecutive views, and returns a
+/// random-access view of them. Their sizes differ by at most one, and the longer parts come first.
+/// The parts keep a temporary container alive. Throws `std::invalid_argument` unless 1 <= parts <
+/// 2^63.
 template <detail::holdable_range R>
     requires detail::random_access_range<R> && detail::sized_range<R> &&
              (!detail::sized_code<std::remove_cvref_t<R>>)

@@ -1,4 +1,4 @@
-// An integer of any type, so that one braced list may mix them.
+// An integer of any built-in type. It lets one braced list mix types, as in `{2, v.size()}`.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -8,19 +8,19 @@
 namespace gray::detail {
 
 struct any_integer {
-    longest_unsigned bits;
+    longest_unsigned bits; ///< The value, in two's complement.
     bool negative;
 
     template <integer I>
     constexpr any_integer(I given)
         : bits(static_cast<longest_unsigned>(+given)), negative(is_negative(given)) {}
 
-    /// Returns `f(number)`, where `number` has a type that holds the value.
+    /// Returns `f(number)`, where `number` is the value in the widest signed or unsigned type.
     GRAY_DETAIL_INLINE constexpr auto visit(auto f) const {
         return negative ? f(static_cast<longest_signed>(bits)) : f(bits);
     }
 
-    /// The value in the type of its limits. Throws an `Error` if it is outside them.
+    /// Returns the value as a `Limit`. Throws an `Error` unless low <= value <= high.
     template <class Error = std::invalid_argument, integer Limit>
     GRAY_DETAIL_INLINE constexpr Limit checked(const char* where, const char* what,
                                                std::type_identity_t<Limit> low, Limit high) const {
@@ -30,6 +30,7 @@ struct any_integer {
     }
 };
 
+/// The parameter type for a braced list of integers.
 using braced_integers = std::initializer_list<any_integer>;
 
 } // namespace gray::detail

@@ -1,5 +1,7 @@
-// Bit operations with one spelling for every family of word.
-// Apart from `pattern` and the conversions, they take patterns: no signed built-in types.
+// Bit operations that work on built-in integers, `std::bitset` and Boost.Multiprecision alike.
+//
+// The *pattern* of a word is its bits in a type without a sign; see `pattern_t`. A template
+// parameter `P` is a pattern type, and `W` is any word type.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -13,7 +15,8 @@
 
 namespace gray::detail {
 
-/// The bits of a word. A negative multiprecision number has none: its sign is stored apart.
+/// Converts a word to its pattern. Throws for a negative multiprecision number, which has no bit
+/// pattern because its sign is stored separately.
 template <any_word W>
 constexpr pattern_t<W> pattern(const char* where, W value) noexcept(!multiprecision<W>) {
     if constexpr (multiprecision<W>) {
@@ -24,7 +27,7 @@ constexpr pattern_t<W> pattern(const char* where, W value) noexcept(!multiprecis
     return static_cast<pattern_t<W>>(std::move(value));
 }
 
-/// Whether no bit from `width` up is set.
+/// Whether all set bits are among the lowest `width` bits.
 template <any_word P>
 constexpr bool fits(const P& bits, int width) {
     return width >= bits_in<P> || P(bits >> static_cast<unsigned>(width)) == P{};
@@ -93,13 +96,15 @@ constexpr int lowest_clear_bit(const P& bits) {
     }
 }
 
-/// One comparison: only then does subtracting 1 leave less than it changes.
+/// Whether exactly one bit is set. `bits ^ (bits - 1)` has the lowest set bit and all bits below
+/// it. That is greater than `bits - 1` only if no higher bit is set.
 constexpr bool is_one_bit(std::uint64_t bits) {
     return (bits ^ (bits - 1)) > bits - 1;
 }
 
-/// Without the instruction, g++ calls a routine for `std::popcount`, and clang takes twelve steps.
-/// Most changes that we count have one bit, so that is tried first, and the rest is done in line.
+/// Counts the set bits. On x86 without the POPCNT instruction, `std::popcount` is a library call
+/// under g++, and twelve instructions under clang. Most words that we count have one bit set, so
+/// this function tests for that case first.
 constexpr int count_bits_64(std::uint64_t bits) {
 #if (defined(__x86_64__) || defined(__i386__)) && !defined(__POPCNT__)
     if (is_one_bit(bits)) [[likely]] {
@@ -121,7 +126,7 @@ constexpr int count_bits(P bits) {
     } else if constexpr (bits_in<P> > 64) {
         int count = 0;
         for (; bits != 0; bits >>= 64) {
-            bits >>= lowest_bit(bits); // Neighbours differ in few bits: skip the zeros at once.
+            bits >>= lowest_bit(bits); // Skip the zeros: the words that we count are sparse.
             count += count_bits_64(low_64(bits));
         }
         return count;
@@ -130,6 +135,7 @@ constexpr int count_bits(P bits) {
     }
 }
 
+/// Compares two patterns as numbers. `std::bitset` has no `<`.
 template <any_word P>
 constexpr bool less(const P& a, const P& b) {
     if constexpr (bit_set<P>) {
@@ -144,12 +150,12 @@ constexpr bool less(const P& a, const P& b) {
     }
 }
 
-/// What may be passed where a word or rank of type `W` is meant.
+/// A type that can be passed as a word or a rank of type `W`: `W` itself, or a built-in integer.
 template <class T, class W>
 concept word_argument = std::same_as<T, W> || integer<T>;
 
-/// Whether `value` names a word of type `W` with `width` bits. A negative number does so only for
-/// a signed built-in `W`, whose top bit it sets.
+/// Whether `value` is a word of type `W` that has at most `width` bits. A negative value counts
+/// only if `W` is a signed built-in type and `width` is its full width.
 template <any_word W, word_argument<W> T>
 constexpr bool is_word_of_width(const T& value, int width) {
     if (is_negative(value)) {
@@ -163,7 +169,7 @@ constexpr bool is_word_of_width(const T& value, int width) {
     return fits(static_cast<pattern_t<T>>(value), width);
 }
 
-/// The bits of a value that `is_word_of_width` accepts.
+/// Converts `value` to the pattern type of `W`. `is_word_of_width` must accept the value.
 template <any_word W, word_argument<W> T>
 constexpr pattern_t<W> to_pattern(const T& value) {
     if constexpr (std::same_as<T, W> || integer<W>) {
@@ -178,7 +184,7 @@ constexpr pattern_t<W> to_pattern(const T& value) {
     }
 }
 
-/// The low 64 bits of a word, if it has no more than `width`.
+/// Returns the low 64 bits of a word, or nothing if the word has more than `width` bits.
 template <any_word W>
 constexpr std::optional<std::uint64_t> low_64_within(const char* where, const W& value, int width) {
     const auto bits = pattern(where, value);
@@ -190,6 +196,7 @@ template <any_word T>
     fail<std::out_of_range>(where, what, " ", value, " is outside 0 to 2^", width, " - 1");
 }
 
+/// Converts `value` to the pattern type of `W`. Throws if it has more than `width` bits.
 template <any_word W, word_argument<W> T>
 constexpr pattern_t<W> checked_pattern(const char* where, const char* what, const T& value,
                                        int width) {

@@ -1,13 +1,13 @@
-// Hints to the optimiser and the linker. A compiler that does not know them sees none.
+// Hints to the optimiser and the linker. They are empty on compilers other than g++ and clang.
 #pragma once
 
 #if defined(__GNUC__) || defined(__clang__)
-// The old spelling, because only that can follow a lambda's parameters in C++20.
+// These use `__attribute__`, because C++20 allows no `[[...]]` for a lambda's call operator.
 #define GRAY_DETAIL_INLINE __attribute__((always_inline))
 #define GRAY_DETAIL_NOINLINE __attribute__((noinline))
 #define GRAY_DETAIL_COLD __attribute__((cold, noinline))
 #define GRAY_DETAIL_EXPORT __attribute__((visibility("default")))
-// Constructs a static object before any that does not ask to be early.
+// Constructs a static object before all objects that have the default priority.
 #define GRAY_DETAIL_FIRST __attribute__((init_priority(101)))
 #define GRAY_DETAIL_PRAGMA(text) _Pragma(#text)
 #define GRAY_DETAIL_ASSUME(fact) ((fact) ? static_cast<void>(0) : __builtin_unreachable())

@@ -1,4 +1,7 @@
-// The one way that errors leave the library, and the argument checks built on it.
+// Error reporting and argument checks. Every error in the library goes through `fail`.
+//
+// A parameter `where` is the name of the public function that the user called, and `what` is the
+// name of the argument. Both appear in the message.
 #pragma once
 
 #include <gray/base/word_types.hpp>
@@ -11,6 +14,8 @@
 #include <string>
 
 namespace gray::detail {
+
+// `describe` converts one part of an error message to text.
 
 inline std::string describe(const char* text) {
     return text;
@@ -39,7 +44,8 @@ std::string describe(const W& value) {
     }
 }
 
-/// A part whose text takes memory to make, and is made only if there is to be a message.
+/// A part can be a function that returns its text. The text, which may allocate, is then built only
+/// if there is an error.
 template <std::invocable Later>
 std::string describe(const Later& part) {
     return part();
@@ -47,8 +53,10 @@ std::string describe(const Later& part) {
 
 #ifdef GRAY_TRAP_ON_ERROR
 
+/// Whether algorithms should use the stack even where the heap would be faster.
 inline constexpr bool avoids_heap = true;
 
+/// Stops the program with a trap instruction, and builds no message.
 template <class Error>
 [[noreturn]] GRAY_DETAIL_INLINE inline void fail(const char* /*where*/, const auto&... /*parts*/) {
     GRAY_DETAIL_TRAP();
@@ -58,8 +66,9 @@ template <class Error>
 
 inline constexpr bool avoids_heap = false;
 
-/// Throws an `Error` that reads "gray::<where>: <parts...>". Without exceptions, prints the same
-/// line and aborts. The parts come by value so that a caller's variables can stay in registers.
+/// Throws an `Error` with the message "gray::<where>: <parts...>". Without exceptions, it prints
+/// that message and aborts. The parts are passed by value, so that the caller's variables can stay
+/// in registers.
 template <class Error, class... Parts>
 [[noreturn]] GRAY_DETAIL_COLD void fail(const char* where, Parts... parts) {
     std::string message = "gray::";
@@ -84,7 +93,8 @@ constexpr bool is_between(I value, std::uint64_t low, std::uint64_t high) noexce
     return !is_negative(value) && magnitude >= low && magnitude <= high;
 }
 
-/// `value` in the type of its limits, which are not negative. It is compared before it is narrowed.
+/// Returns `value` as a `Limit`. Throws an `Error` unless low <= value <= high. The limits must not
+/// be negative. The check comes before the conversion, so no value is truncated.
 template <class Error = std::invalid_argument, integer Limit>
 constexpr Limit checked(const char* where, const char* what, integer auto value,
                         std::type_identity_t<Limit> low, Limit high, const char* advice = "") {
@@ -94,7 +104,7 @@ constexpr Limit checked(const char* where, const char* what, integer auto value,
     return static_cast<Limit>(value);
 }
 
-/// `value` as an index into `size` things.
+/// Returns `value` as an index. Throws `std::out_of_range` unless 0 <= value < size.
 constexpr std::uint64_t checked_index(const char* where, const char* what, integer auto value,
                                       std::uint64_t size) {
     if (size == 0) {

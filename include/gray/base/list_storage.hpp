@@ -25,14 +25,14 @@ concept fixed_length = (extent_of<Entries> != std::dynamic_extent);
 template <class T>
 concept integer_array = fixed_length<T> && integer<typename T::value_type>;
 
-/// Room for a `T` for each of the entries, and for `Spare` more.
+/// A list of `T` that is stored in the same way as `Entries`. An array has `Spare` extra entries.
 template <class Entries, class T, std::size_t Spare = 0>
 using storage_for =
     std::conditional_t<fixed_length<Entries>,
                        std::array<T, fixed_length<Entries> ? extent_of<Entries> + Spare : 0>,
                        std::vector<T>>;
 
-/// A list of default values. An array has its own length.
+/// Makes a list of `length` default values. For an array, `length` is ignored.
 template <class List>
 constexpr List make_list([[maybe_unused]] std::size_t length) {
     if constexpr (fixed_length<List>) {
@@ -52,7 +52,7 @@ constexpr void append_at(List& list, std::size_t index, T&& value) {
     }
 }
 
-/// A list of either kind, as a function's parameter.
+/// A parameter type that accepts both a vector and an array.
 using int_span = std::span<const int>;
 
 } // namespace gray::detail

@@ -1,5 +1,5 @@
-// Stops a build on an older standard with a clear first error.
-// A compiler carries on after #error, so gray.hpp hides its body behind the macro.
+// Stops a build that does not use C++20, with one clear error. A compiler continues after `#error`,
+// so gray.hpp skips its body unless GRAY_DETAIL_CXX20 is defined.
 #pragma once
 
 #if __cplusplus >= 202002L || (defined(_MSVC_LANG) && _MSVC_LANG >= 202002L)

@@ -1,4 +1,4 @@
-// Our values as text, the same through `<<`, `std::format`, {fmt} and in error messages.
+// Converts values to text. `<<`, `std::format`, {fmt} and error messages all use this file.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -19,18 +19,19 @@
 namespace gray {
 namespace detail {
 
-/// Each printable type of ours specialises this, with a static `text(value)`.
+/// Each of gray's printable types specialises this template with a static `text(value)`.
 template <class T>
 struct printer {};
 
 template <class T>
 concept printable = requires(const T& value) { printer<T>::text(value); };
 
-// Argument-dependent lookup ignores a using-directive, so a user's function of the same name is not
-// made ambiguous by these, which take anything.
+// These templates accept any argument. Argument-dependent lookup must not find them, or a user's
+// function of the same name would become ambiguous. That lookup ignores the using-directive below.
 namespace no_adl {
 
-/// Any element: a word as a number, a range in braces, and a user's type by its own `<<`.
+/// The text of any element. A word prints as a number, a range prints in braces, and a user's type
+/// prints with its own `<<`.
 template <class T>
 std::string text_of([[maybe_unused]] const T& element) {
     if constexpr (printable<T>) {
@@ -54,7 +55,7 @@ std::string text_of([[maybe_unused]] const T& element) {
     }
 }
 
-/// An element as a part of an error's message.
+/// Wraps an element as a part of an error message. The text is built only if the error occurs.
 template <class T>
 constexpr auto deferred_text(const T& element) {
     return [&element] { return no_adl::text_of(element); };
@@ -71,10 +72,10 @@ std::string concatenate(const Parts&... parts) {
 
 using namespace no_adl;
 
-/// What the formatters of both libraries share: `Base` is that of a string.
+/// The formatter for both `std::format` and {fmt}. `Base` is that library's string formatter.
 template <class Base>
 struct text_formatter : Base {
-    /// With it, a range of our values would print each in quotes, as it does strings.
+    /// Deleted, because a range of our values would otherwise print each value in quotes.
     void set_debug_format() = delete;
 
     template <printable T, class Context>
@@ -85,7 +86,8 @@ struct text_formatter : Base {
 
 } // namespace detail
 
-/// Steps, violations and the types of logic. A field's width applies to the whole text.
+/// Prints a step, a violation, a `ranked`, a `key_run` or a logic type such as `minterm`. A field
+/// width that is set on the stream applies to the whole text.
 template <detail::printable T>
 std::ostream& operator<<(std::ostream& out, const T& value) {
     return out << detail::printer<T>::text(value);
@@ -94,7 +96,7 @@ std::ostream& operator<<(std::ostream& out, const T& value) {
 } // namespace gray
 
 #ifdef __cpp_lib_format
-/// Takes the options of a string.
+/// Formats one of gray's values as `<<` prints it. It accepts the format options of a string.
 template <gray::detail::printable T>
 struct std::formatter<T> : gray::detail::text_formatter<std::formatter<std::string_view>> {};
 #endif

@@ -1,4 +1,5 @@
-// The three families of words, told apart without including <bitset> or Boost.
+// The three families of word types: built-in integers, `std::bitset` and Boost.Multiprecision. The
+// concepts recognise the last two by their members, so their headers are not included.
 #pragma once
 
 #include <gray/base/compiler.hpp>
@@ -15,8 +16,8 @@ namespace gray::detail {
 template <class T, class... Choices>
 concept one_of = (std::same_as<std::remove_cv_t<T>, Choices> || ...);
 
-/// A parameter that is always `void`. It makes a class or function a template, so that only the
-/// programs that use it pay to compile it.
+/// Constrains a dummy template parameter, which is always `void`. The parameter makes a class or a
+/// function a template, so that it is compiled only in the programs that use it.
 template <class T>
 concept deferred = std::is_void_v<T>;
 
@@ -25,7 +26,7 @@ concept deferred = std::is_void_v<T>;
 template <class Type, class On>
 using dependent_t = std::conditional_t<true, Type, On>;
 
-// The strict dialects leave the 128-bit integers out of the standard traits.
+// With -std=c++20, unlike -std=gnu++20, `std::integral` is false for the 128-bit integers.
 #ifdef __SIZEOF_INT128__
 __extension__ using longest_signed = __int128;
 __extension__ using longest_unsigned = unsigned __int128;
@@ -69,13 +70,14 @@ template <integer W>
     requires(sizeof(W) > sizeof(std::uint64_t))
 struct pattern_of<W> : std::type_identity<longest_unsigned> {};
 
-/// The type in which a word's bits are worked on: shifts bring in zeros there.
+/// The type that is used for bit operations on a `W`. It is the unsigned type of the same width for
+/// a built-in integer, so that `>>` shifts in zeros, and `W` itself for other words.
 template <class W>
 using pattern_t = typename pattern_of<W>::type;
 
 inline constexpr int int_max = (std::numeric_limits<int>::max)();
 
-/// How many bits a word holds; `int_max` for one that grows.
+/// The number of bits in a `W`. It is `int_max` for a multiprecision type without a fixed width.
 template <any_word W>
 inline constexpr int bits_in = [] {
     if constexpr (integer<W>) {
@@ -96,7 +98,7 @@ constexpr bool is_negative(const W& value) noexcept {
     }
 }
 
-/// `value`, or the nearest `int`.
+/// Converts `value` to `int`. A value outside -int_max to int_max becomes the nearer of the two.
 template <integer I>
 constexpr int saturated(I value) noexcept {
     if constexpr (bits_in<I> < bits_in<int> || std::same_as<I, int>) {

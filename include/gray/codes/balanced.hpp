@@ -1,4 +1,4 @@
-// Cycles whose bits all flip about equally often.
+// `balanced`: a cyclic code whose bits all flip about equally often.
 #pragma once
 
 #include <gray/codes/detail/balanced_path.hpp>
@@ -36,9 +36,10 @@ struct balanced_order {
 
 } // namespace detail
 
-/// A cycle of all n-bit words whose bits' flip counts differ by two at most. A step takes O(1) on
-/// average. An iterator, `[]` and `rank` allocate under 64 KiB, and take O(n^2) on average.
-/// Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
+/// A cyclic Gray code of all n-bit words, in which the flip counts of any two bits differ by at
+/// most two. A step takes O(1), amortised. Making an iterator, `[]` and `rank` each take O(n^2) on
+/// average, and allocate less than 64 KiB. Throws `std::invalid_argument` unless 0 <= n <= min(62,
+/// bits of W).
 template <word W = std::uint64_t>
 auto balanced(detail::integer auto n) {
     return gray::code(detail::balanced_order<W>{detail::checked_width<W>("balanced", n)});

@@ -1,4 +1,5 @@
-// The revolving door: every k-subset, one index leaving and one entering at each step.
+// `combinations`: every k-subset as a list of indices. At each step, one index leaves and one
+// enters. This is the revolving-door order, Algorithm R in Knuth's section 7.2.1.3.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -21,8 +22,8 @@ namespace gray {
 
 namespace detail {
 
-/// The subsets whose largest index is at most c come first, C(c + 1, k) of them. Among those that
-/// end in c, the other k - 1 indices run through their own order backwards.
+/// The C(c + 1, k) subsets whose largest index is at most c come first. Among the subsets whose
+/// largest index is c, the other k - 1 indices go through their own order backwards.
 template <class Entries>
 struct combination_order {
     using step_type = combination_step;
@@ -60,7 +61,7 @@ struct combination_order {
         return rank;
     }
 
-    /// The exchanges that turn one set into the other, however its indices are listed.
+    /// The number of exchanges that turn one set into the other. The indices need not be sorted.
     static constexpr int distance(int_span a, int_span b) {
         require_same_length(a, b);
         if (!std::is_sorted(a.begin(), a.end()) || !std::is_sorted(b.begin(), b.end())) {
@@ -77,7 +78,7 @@ struct combination_order {
         checked("metric", "length", indices.size(), 0, copy.size());
         for (std::size_t i = 0; i != copy.size(); ++i) {
             copy[i] = i < indices.size() ? indices[i] : int_max;
-            // By insertion for an array, since `std::sort` calls the C library.
+            // An array uses insertion sort, because `std::sort` needs the C library.
             for (std::size_t at = i; fixed_length<Entries> && at != 0 && copy[at] < copy[at - 1];
                  --at) {
                 std::swap(copy[at], copy[at - 1]);
@@ -96,7 +97,7 @@ struct combination_order {
         return change;
     }
 
-    /// Calls `f` on each index of `all` that `some` lacks. Both ascend.
+    /// Calls `f` on each index that is in `all` but not in `some`. Both lists must be sorted.
     static constexpr void each_missing(int_span all, int_span some, std::invocable<int> auto f) {
         auto other = some.begin();
         for (const int index : all) {
@@ -109,8 +110,9 @@ struct combination_order {
         }
     }
 
-    /// The last entry only rises, the one before it falls, and so on by turns. An entry moves when
-    /// those below it have run through all their subsets.
+    /// The element is the array `c`, and `c[last]` is its largest entry. `c[last]` only rises,
+    /// `c[last - 1]` falls, and so on alternately. An entry moves when the entries below it have
+    /// gone through all their subsets. `c[0]` is the entry that sweeps.
     struct walker : sweep_walker<walker, Entries> {
         using sweep_walker<walker, Entries>::entries_;
 
@@ -121,10 +123,10 @@ struct combination_order {
                                std::ptrdiff_t>;
 
         int n;
-        // No `int`s, which every store to the element would force out of their registers.
+        // These are not `int`s. A store to the element might alias an `int`, and force a reload.
         [[no_unique_address]] last_type last{};
-        /// The search for an entry that can move starts here, since those below are packed against
-        /// 0. That keeps a step O(1), amortised, when k is close to n.
+        /// The search for an entry that can move starts here. The entries below are 0, 1, 2 and so
+        /// on, and cannot fall. This keeps a step O(1), amortised, when k is close to n.
         std::ptrdiff_t movable = 0;
 
         constexpr walker(const combination_order& source, std::uint64_t rank)
@@ -149,10 +151,10 @@ struct combination_order {
             return {removed, removed + current.direction};
         }
 
-        /// Most turns move entry 1 or 2, so those are tried before any search.
+        /// Most carries move entry 1 or 2, so those two are tried before the general search.
         GRAY_DETAIL_INLINE constexpr step_type carry_step(int* c, sweep& current) {
             step_type change;
-            GRAY_DETAIL_ASSUME(last >= 1); // Else a single sweep is the whole code.
+            GRAY_DETAIL_ASSUME(last >= 1); // With one entry, a single sweep is the whole code.
             if (fixed_length<Entries> ? last % 2 == 0 : current.direction > 0) {
                 change = c[1] != 1        ? fall(c, 1, c[1])
                          : can_rise(c, 2) ? rise(c, 2, c[2])
@@ -167,7 +169,8 @@ struct combination_order {
             return change;
         }
 
-        /// Sweeps are short here, so `for_each` runs this many entries as nested counted loops.
+        /// Sweeps are short in this code, so `visit` runs this many entries as nested counted
+        /// loops.
         static constexpr int nested = 4;
 
         GRAY_DETAIL_INLINE constexpr bool visit(sweep current, std::uint64_t count, auto f) {
@@ -191,7 +194,8 @@ struct combination_order {
         }
 
     private:
-        /// Takes the entries up to `J` through the rest of their subsets below `bound`.
+        /// Moves the entries 0 to `J` through their remaining subsets of the indices below `bound`.
+        /// Calls `emit` after each step, and returns false if `emit` does.
         template <int J, bool Rises>
         GRAY_DETAIL_INLINE static constexpr bool loop(int* c, int bound, auto& emit) {
             for (int value = c[J];; value += Rises ? 1 : -1) {
@@ -215,7 +219,7 @@ struct combination_order {
             }
         }
 
-        /// Moves the first entry from `lowest` on that can move.
+        /// Moves the first entry that can move, starting the search at the entry `lowest`.
         GRAY_DETAIL_INLINE constexpr step_type move_from(std::ptrdiff_t lowest, int* c) {
             for (std::ptrdiff_t j = movable > lowest ? movable : lowest;; ++j) {
                 const bool falls = ((last - j) & 1) != 0;
@@ -259,16 +263,20 @@ constexpr auto make_combinations(integer auto n, integer auto k) {
 
 } // namespace detail
 
+/// The type of `combinations(n, k)` and of its slices. Its elements are `std::vector<int>`.
 using combinations_view = detail::code_view<detail::combination_order<std::vector<int>>>;
 
-/// The k-subsets of 0 to n - 1 as ascending indices, in the order of `sequence(n)`'s words with k
-/// bits set; none if k > n. Throws `std::invalid_argument` for a count that is negative or beyond
-/// `int`, and for 2^63 subsets or more.
+/// Every k-subset of the numbers 0 to n - 1, as a sorted `std::vector<int>`. Each step exchanges
+/// one member. The code is empty if k > n. An iterator reuses one vector, so copy an element if you
+/// want to keep it. Throws `std::invalid_argument` if n or k is outside 0 to `INT_MAX`, or if there
+/// are 2^63 subsets or more.
 auto combinations(detail::integer auto n, detail::integer auto k) {
     return detail::make_combinations<detail::dependent_t<std::vector<int>, decltype(n)>>(n, k);
 }
 
-/// The same as arrays, without a heap.
+/// Every K-subset of the numbers 0 to n - 1, as a sorted `std::array<int, K>`. Each step exchanges
+/// one member. The code is random access, and needs no heap. Throws `std::invalid_argument` if n is
+/// outside 0 to `INT_MAX`, or if there are 2^63 subsets or more.
 template <std::size_t K>
 constexpr auto combinations(detail::integer auto n) {
     return detail::make_combinations<std::array<int, K>>(n, K);

@@ -1,4 +1,4 @@
-// Every way to share a total among positions, one unit moving at each step.
+// `compositions`: every way to divide a total among positions. Each step moves one unit.
 #pragma once
 
 #include <gray/codes/detail/binomial.hpp>
@@ -19,11 +19,12 @@
 namespace gray {
 namespace detail {
 
-/// The most that positions * (total + 1) may be: a table of 32 MiB.
+/// The limit on positions * (total + 1). It keeps the table of counts within 32 MiB.
 inline constexpr std::uint64_t max_composition_table = std::uint64_t{1} << 22U;
 
-/// `tuples` of the radices cap + 1, filtered by sum. A position ascends when the slower ones have
-/// an even sum.
+/// The tuples with the radices cap + 1, in the order of `tuples`, that have the right sum. The
+/// value at a position is its *share*. Lower positions change faster. A share rises if the higher
+/// positions have an even sum, and otherwise falls.
 template <deferred>
 class composition_order {
 public:
@@ -82,7 +83,7 @@ public:
         return index;
     }
 
-    /// The units that must move; `int_max` if the totals differ.
+    /// The number of units that must move, or `int_max` if the totals differ.
     static int distance(int_span a, int_span b) {
         const total_change change(a, b);
         return change.up == change.down ? saturated(change.up) : int_max;
@@ -99,12 +100,12 @@ public:
     }
 
 private:
-    /// Here and below, `rest` is what a position shares with the faster ones.
+    /// Here and below, `rest` is the sum of one position and all lower positions.
     static int direction(int rest, int total) { return (total - rest) % 2 == 0 ? 1 : -1; }
 
     struct place {
         int cap = 0;
-        int room = 0; ///< What the faster positions can hold.
+        int room = 0; ///< The largest sum that the lower positions can have.
 
         int least(int rest) const { return (std::max)(0, rest - room); }
         int most(int rest) const { return (std::min)(cap, rest); }
@@ -117,12 +118,13 @@ private:
     };
 
 public:
-    /// Positions 0 and 1 sweep against each other, and position 2 takes most turns.
+    /// The loop state. A sweep moves units between positions 0 and 1. Most carries move position 2,
+    /// so its counter is here too.
     struct low_sweep {
         int left = 0;
         int direction = 0;
         int second = 0; ///< The share of position 1.
-        int pair = 0;   ///< That of positions 0 and 1 together.
+        int pair = 0;   ///< The sum of positions 0 and 1.
         int third_left = 0;
         int third_direction = 0;
     };
@@ -161,8 +163,8 @@ public:
             return current.direction > 0 ? transfer_step{0, 1} : transfer_step{1, 0};
         }
 
-        /// Moves the fastest position that still can. The faster ones start afresh, which changes
-        /// just one of them.
+        /// Moves the lowest position that can still move. The positions below it restart with their
+        /// first shares, which changes exactly one of them.
         GRAY_DETAIL_INLINE transfer_step carry_step(int* shares, low_sweep& current) {
             const place* const limits = places.data();
             if (current.third_left != 0) {
@@ -200,14 +202,14 @@ public:
     walker walk(std::uint64_t index) const { return {*this, index}; }
 
 private:
-    /// For the first `positions` to hold `sum`.
+    /// The number of ways in which the lowest `positions` positions can have the sum `sum`.
     std::uint64_t ways(std::size_t positions, int sum) const {
         return ways_[positions * (static_cast<std::size_t>(total_) + 1) +
                      static_cast<std::size_t>(sum)];
     }
 
-    /// Each count is a sliding sum over the row before. Counts that no element leads to may be far
-    /// beyond 2^63, so the sum keeps its carries.
+    /// Fills the table for `ways`. Each count is the sum of a sliding window of the previous row.
+    /// Counts that no element uses may be far above 2^63, so the sum has a second word, `carries`.
     void count_ways() {
         const auto row = static_cast<std::size_t>(total_) + 1;
         ways_.resize((places_.size() + 1) * row);
@@ -241,9 +243,12 @@ private:
 
 } // namespace detail
 
-/// The lists that sum to `total`, each entry from 0 to its cap: `compositions(3, {2, 2, 2})`, or
-/// any range of caps. Position 0 moves fastest. Throws `std::invalid_argument` for a number that is
-/// negative or beyond `int`, for 2^63 lists or more, and if positions * (total + 1) is beyond 2^22.
+/// Every list of non-negative integers that has the sum `total`, and whose entry i is at most
+/// `caps[i]`: `compositions(3, {2, 2, 2})`. Each step moves one unit between two positions. An
+/// iterator reuses one `std::vector<int>`, so copy an element if you want to keep it.
+///
+/// Throws `std::invalid_argument` for a number outside 0 to `INT_MAX`, if there are 2^63 lists or
+/// more, or if caps.size() * (total + 1) > 2^22.
 template <detail::shape_list Caps = detail::braced_integers>
 auto compositions(detail::integer auto total, Caps&& caps) {
     using source = detail::composition_order<detail::dependent_t<void, decltype(total)>>;
@@ -254,7 +259,12 @@ auto compositions(detail::integer auto total, Caps&& caps) {
                                                         })));
 }
 
-/// The same for `parts` positions without caps.
+/// Every list of `parts` non-negative integers that has the sum `total`. Each step moves one unit
+/// between two positions. An iterator reuses one `std::vector<int>`, so copy an element if you want
+/// to keep it.
+///
+/// Throws `std::invalid_argument` for a number outside 0 to `INT_MAX`, if there are 2^63 lists or
+/// more, or if parts * (total + 1) > 2^22.
 auto compositions(detail::integer auto total, detail::integer auto parts) {
     using source = detail::composition_order<detail::dependent_t<void, decltype(total)>>;
     const int sum = detail::checked("compositions", "total", total, 0, detail::int_max);

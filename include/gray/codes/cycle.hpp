@@ -1,4 +1,4 @@
-// A cyclic code of any even length (Gray excess).
+// `cycle`: a cyclic Gray code of any even length. It is also known as the Gray excess code.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -28,17 +28,19 @@ constexpr sequence_view<W> middle_of(std::uint64_t words, std::uint64_t count) {
 
 } // namespace detail
 
-/// The middle `length` words of the narrowest sequence that has enough. Its ends are mirror images,
-/// so they differ in the top bit alone. Throws `std::invalid_argument` unless `length` is even, at
-/// least 2, at most 2^(bits of W) and below 2^63.
+/// A cyclic Gray code of `length` words, with as few bits as possible. The words are the middle of
+/// the reflected code, so the first word is usually not 0. The last word and the first differ only
+/// in the top bit. Throws `std::invalid_argument` unless `length` is even, at least 2, at most
+/// 2^(bits of W) and less than 2^63.
 template <word W = std::uint64_t>
 constexpr sequence_view<W> cycle(detail::integer auto length) {
     const auto count = detail::cycle_length(length, detail::reflected_order<W>::size());
     return detail::middle_of<W>(std::bit_ceil(count), count);
 }
 
-/// The middle `length` words of the code of that width. Throws `std::invalid_argument` unless
-/// 1 <= width <= min(63, bits of W), and `length` is even, from 2 to 2^width and below 2^63.
+/// A cyclic Gray code of `length` words of `width` bits: the middle of the reflected code of that
+/// width. Throws `std::invalid_argument` unless 1 <= width <= min(63, bits of W), and `length` is
+/// even, at least 2, at most 2^width and less than 2^63.
 template <word W = std::uint64_t>
 constexpr sequence_view<W> cycle(detail::integer auto length, detail::integer auto width) {
     const std::uint64_t words = std::uint64_t{1} << detail::checked_width<W, 63>("cycle", width, 1);

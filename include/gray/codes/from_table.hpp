@@ -1,4 +1,4 @@
-// A code from a list of words, such as a maker's table for a disc.
+// `from_table`: a code from a list of words, such as the manufacturer's table for an encoder disc.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -22,7 +22,7 @@
 namespace gray {
 namespace detail {
 
-/// `Bits` holds the words' patterns, and `Ranks` their ranks by ascending word.
+/// `Bits` is the list of the words' patterns. `Ranks` is the list of their ranks, sorted by word.
 template <word W, class Bits = std::vector<pattern_t<W>>, class Ranks = std::vector<std::size_t>>
 class table_order {
 public:
@@ -56,7 +56,7 @@ public:
         return *found;
     }
 
-    /// Two ranks that have the same word, side by side, if there are any.
+    /// If a word occurs twice, returns a pointer to its two ranks. Otherwise returns null.
     constexpr const value_t<Ranks>* repeat() const {
         const auto found = std::adjacent_find(
             sorted_.begin(), sorted_.end(),
@@ -65,8 +65,8 @@ public:
     }
 
 private:
-    /// Merges through pointers. At compile time, `std::sort` takes more steps for 4,096 words than
-    /// clang allows.
+    /// A merge sort on raw pointers. At compile time, `std::sort` exceeds clang's limit on
+    /// evaluation steps for 4,096 words.
     constexpr void sort() {
         const std::size_t count = bits_.size();
         const auto* const bits = bits_.data();
@@ -107,7 +107,7 @@ auto make_table(R& words) {
     return gray::code(std::move(table));
 }
 
-/// Holds nothing: the table is a constant of the program.
+/// The order of `from_table<Words>()`. It is empty, because the table is a static constant.
 template <auto Words>
 struct constant_table {
     using word_type = value_t<decltype(Words)>;
@@ -125,22 +125,26 @@ struct constant_table {
 
 } // namespace detail
 
-/// A random-access code that owns a copy of `words`, which its copies and slices share. Making it
-/// costs O(N log N) and `rank` O(log N). Neighbours need not be one bit apart: the checks tell.
-/// Throws `std::invalid_argument` for a repeated word.
+/// A random-access code whose elements are a copy of `words`. Making it takes O(N log N), and
+/// `rank` takes O(log N). It does not check that neighbours are one bit apart; `is_single_distance`
+/// does that. Throws `std::invalid_argument` if a word occurs twice.
 template <detail::input_range R>
     requires word<detail::value_t<R>>
 auto from_table(R&& words) {
     return detail::make_table<detail::value_t<R>>(words);
 }
 
-/// The same for a braced list.
+/// A random-access code from a braced list of words: `from_table({0, 2, 3, 1})`. It does not check
+/// that neighbours are one bit apart; `is_single_distance` does that. Throws
+/// `std::invalid_argument` if a word occurs twice.
 template <word W = int>
 auto from_table(std::initializer_list<W> words) {
     return detail::make_table<W>(words);
 }
 
-/// The same for a constant `std::array` of integers, without a heap. A repeat does not compile.
+/// A random-access code from a `constexpr` `std::array` of integers. The table for `rank` is built
+/// at compile time, so the code needs no heap. A word that occurs twice is a compile error. It does
+/// not check that neighbours are one bit apart.
 template <auto Words>
     requires detail::integer_array<std::remove_const_t<decltype(Words)>>
 constexpr auto from_table() {

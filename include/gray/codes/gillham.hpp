@@ -1,4 +1,4 @@
-// The code in which an aircraft's transponder reports its altitude.
+// `gillham`: the code in which an aircraft's transponder reports its altitude.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -16,7 +16,8 @@
 namespace gray {
 namespace detail {
 
-/// Eight reflected bits count 500 feet each, and three more run to and fro through the hundreds.
+/// The top eight bits count steps of 500 feet in the reflected code. The low three bits count steps
+/// of 100 feet, alternately forwards and backwards.
 template <word W>
 struct gillham_order {
     static constexpr std::array<std::uint64_t, 5> hundreds{0b001, 0b011, 0b010, 0b110, 0b100};
@@ -41,8 +42,8 @@ struct gillham_order {
 
 } // namespace detail
 
-/// The 1,280 altitudes: rank r is -1,200 + 100 r feet. The bits, from the top, are D2 D4 A1 A2 A4
-/// B1 B2 B4 C1 C2 C4. Everything on it takes O(1).
+/// The Gillham code of 1,280 altitudes. The word at rank r means -1,200 + 100 r feet. From the top,
+/// the bits are D2 D4 A1 A2 A4 B1 B2 B4 C1 C2 C4. Every operation takes O(1).
 template <word W = std::uint64_t>
     requires(detail::bits_in<W> >= 11)
 constexpr auto gillham() {

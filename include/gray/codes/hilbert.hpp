@@ -1,4 +1,5 @@
-// The Hilbert curve: every point of a cube, each next to the one before.
+// `hilbert`: the points of a grid in the order of the Hilbert curve. Each point is adjacent to the
+// previous one.
 #pragma once
 
 #include <gray/codes/detail/hilbert_table.hpp>
@@ -51,7 +52,8 @@ struct hilbert_order : grid_stepping {
                            [this](auto entries) { return detail::key_of(entries, bits); });
     }
 
-    /// Calls `f` on a span of a point, whose length is a constant wherever that leads to a table.
+    /// Calls `f` on a span of the point. In two and three dimensions the span has a static extent,
+    /// which selects the look-up tables.
     template <class C>
     GRAY_DETAIL_INLINE constexpr auto with_extent(C* point, auto f) const {
         if constexpr (!fixed_length<Entries>) {
@@ -65,8 +67,10 @@ struct hilbert_order : grid_stepping {
         return f(std::span<C, extent_of<Entries>>(point, dimensions));
     }
 
-    /// A step flips one bit of the encoded rank, and crosses the middle of that level's cube. So it
-    /// is enough to know along which axis each bit lies; the point itself tells the direction.
+    /// A step flips one bit of the Gray-encoded rank. That bit belongs to one level of the curve
+    /// and one axis, and the step crosses the middle of that level's cube along that axis. The
+    /// walker stores the level and the axis of each bit. The direction follows from the coordinate
+    /// itself.
     class walker : public list_walker<Entries> {
     public:
         constexpr walker(const hilbert_order& source, std::uint64_t index)
@@ -102,7 +106,8 @@ struct hilbert_order : grid_stepping {
             std::uint16_t level = 0;
         };
 
-        /// Each level has the axes of the one above, after that one's exchanges.
+        /// Updates the axes of all levels below `level`. Each level takes the axes of the level
+        /// above, and applies that level's exchanges.
         GRAY_DETAIL_INLINE constexpr void align_below(std::size_t level, std::uint64_t index) {
             const std::uint64_t encoded = gray::encode(index);
             for (; level != 0; --level) {
@@ -120,7 +125,7 @@ struct hilbert_order : grid_stepping {
 
         std::uint64_t first_;
         std::size_t dimensions_;
-        std::array<line, max_sized_width> lines_{}; ///< By bit of the encoded rank.
+        std::array<line, max_sized_width> lines_{}; ///< One for each bit of the encoded rank.
     };
 
     constexpr walker walk(std::uint64_t index) const { return {*this, index}; }
@@ -137,15 +142,18 @@ constexpr auto make_hilbert(integer auto dimensions, integer auto bits) {
 
 } // namespace detail
 
-/// The points whose coordinates are below 2^bits, along the Hilbert curve. Throws
-/// `std::invalid_argument` unless 0 <= bits <= 31 and 0 <= dimensions * bits <= 62;
-/// `hilbert_key` and `hilbert_point` go up to 64.
+/// Every point of a grid with 2^bits cells on each axis, in the order of the Hilbert curve. Each
+/// step changes one coordinate by 1. An iterator reuses one `std::vector<int>`, so copy a point if
+/// you want to keep it. Throws `std::invalid_argument` unless 0 <= bits <= 31 and 0 <= dimensions *
+/// bits <= 62. `hilbert_key` and `hilbert_point` allow 64 bits.
 auto hilbert(detail::integer auto dimensions, detail::integer auto bits) {
     return detail::make_hilbert<detail::dependent_t<std::vector<int>, decltype(bits)>>(dimensions,
                                                                                        bits);
 }
 
-/// The same as arrays, without a heap.
+/// Every point of a grid with 2^bits cells on each of D axes, as a `std::array<int, D>`, in the
+/// order of the Hilbert curve. Each step changes one coordinate by 1. The code is random access,
+/// and needs no heap. Throws `std::invalid_argument` unless 0 <= bits <= 31 and D * bits <= 62.
 template <std::size_t D>
 constexpr auto hilbert(detail::integer auto bits) {
     return detail::make_hilbert<std::array<int, D>>(D, bits);

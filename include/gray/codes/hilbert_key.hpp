@@ -1,4 +1,4 @@
-// A point's place along the Hilbert curve, and back, in all 64 bits.
+// Converts a point to its position along the Hilbert curve, its *key*, and back.
 #pragma once
 
 #include <gray/base/any_integer.hpp>
@@ -66,8 +66,8 @@ template <detail::integer I, std::size_t D>
 }
 
 /// The position of a point in braces along the Hilbert curve: `hilbert_key({3, 4}, 8)`. The grid
-/// has 2^bits cells on each axis. Throws `std::invalid_argument` unless 0 <= bits <= 32 and D *
-/// bits <= 64, and `std::out_of_range` for a coordinate outside 0 to 2^bits - 1.
+/// has 2^bits cells on each axis. Throws `std::out_of_range` for a coordinate outside 0 to 2^bits -
+/// 1, and `std::invalid_argument` unless 0 <= bits <= 32 and D * bits <= 64.
 template <std::size_t D>
 [[nodiscard]] constexpr std::uint64_t hilbert_key(const detail::any_integer (&point)[D],
                                                   detail::integer auto bits) {

@@ -33,8 +33,8 @@ struct printer<key_run> {
     static std::string text(key_run run) { return concatenate(run.first, " to ", run.last); }
 };
 
-/// Finds the first key from `from` on whose cell is inside the box or, if `inside` is false,
-/// outside.
+/// Finds the first key, starting at `from`, whose cell is inside the box. If `inside` is false, it
+/// finds the first key whose cell is outside.
 ///
 /// The search never enters a half that is wholly inside or wholly outside. Any other half has keys
 /// of both kinds, so only the path to `from` can be a dead end. A search takes O(D * bits).

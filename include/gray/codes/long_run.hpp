@@ -1,8 +1,9 @@
-// Cycles in which no bit flips twice within a short run.
+// `long_run`: a cyclic code in which each bit keeps its value for many steps. That number of steps
+// is a *run*.
 //
-// Two cycles, of a and of b <= a bits, make one of a + b bits. For an odd s, the wider one takes s
-// of every 2^b steps, evenly spread, and the narrower one the rest. That stretches the runs of
-// both.
+// Small cycles, the *seeds*, come from a table. Two cycles of a and b bits, with b <= a, are joined
+// into one cycle of a + b bits. For an odd s, the wider cycle takes s of every 2^b steps, evenly
+// spread, and the narrower cycle takes the others. That makes the runs of both cycles longer.
 #pragma once
 
 #include <gray/codes/detail/long_run_seeds.hpp>
@@ -19,32 +20,34 @@
 namespace gray {
 namespace detail {
 
-/// How the cycle of one width is made.
-struct run_recipe {
-    std::size_t lower = 0;   ///< b, the width of the low bits' cycle; 0 for a seed.
-    std::uint64_t share = 0; ///< s.
-    std::uint64_t run = 0;   ///< No run is shorter.
-    std::size_t seeds = 1;   ///< How many go into it.
+/// How the cycle of one width is built.
+struct run_plan {
+    std::size_t lower = 0;   ///< b: the width of the narrower cycle, or 0 for a seed.
+    std::uint64_t share = 0; ///< s: the steps of the wider cycle in every 2^b.
+    std::uint64_t run = 0;   ///< A lower bound on the length of a run.
+    std::size_t seeds = 1;   ///< The number of seeds that the cycle is built from.
 };
 
 constexpr std::uint64_t ones_below(std::size_t width) {
     return (std::uint64_t{1} << width) - 1;
 }
 
-/// The first recipe that is best, by ascending b and s. That choice is part of the order.
+/// For each width, the plan with the longest run. A tie goes to the smallest b, and then to the
+/// smallest s. Do not change that rule: the order of the code depends on it.
 template <deferred>
-constexpr std::array<run_recipe, max_sized_width + 1> best_run_recipes() {
-    std::array<run_recipe, max_sized_width + 1> best{};
+constexpr std::array<run_plan, max_sized_width + 1> best_run_plans() {
+    std::array<run_plan, max_sized_width + 1> best{};
     best[1].run = 1;
     best[2].run = best[3].run = 2;
     best[5].run = best[6].run = 4;
     best[widest_seed].run = 8;
     for (std::size_t n = 4; n != best.size(); ++n) {
         for (std::size_t b = 1; 2 * b <= n && long_run_seed(static_cast<int>(n)).empty(); ++b) {
-            const run_recipe& upper = best[n - b];
-            const run_recipe& lower = best[b];
+            const run_plan& upper = best[n - b];
+            const run_plan& lower = best[b];
             const std::uint64_t period = ones_below(b) + 1;
-            // One bound falls with s and the other rises, so the best s is next to their crossing.
+            // One bound falls with s and the other rises, so the best s is next to where they
+            // cross.
             const std::uint64_t above = (period * upper.run / (upper.run + lower.run) + 1) | 1U;
             for (const std::uint64_t s : {above - 2, above}) {
                 const std::uint64_t run =
@@ -60,7 +63,7 @@ constexpr std::array<run_recipe, max_sized_width + 1> best_run_recipes() {
     return best;
 }
 
-/// Each seed's words by rank, and ranks by word, from index 2^width on.
+/// Look-up tables from rank to word and from word to rank. Each seed starts at index 2^width.
 template <deferred>
 struct seed_tables {
     std::array<std::uint16_t, std::size_t{2} << widest_seed> words{};
@@ -82,7 +85,7 @@ struct seed_tables {
 
 template <word W>
 struct long_run_order {
-    static constexpr auto recipes = best_run_recipes<dependent_t<void, W>>();
+    static constexpr auto plans = best_run_plans<dependent_t<void, W>>();
     static constexpr seed_tables<dependent_t<void, W>> seeds{};
 
     std::size_t n = 0;
@@ -95,45 +98,47 @@ struct long_run_order {
         return bits ? std::optional(rank_of(n, *bits)) : std::nullopt;
     }
 
-    /// How many of the first `steps` the wider cycle takes.
-    static constexpr std::uint64_t upper_steps(const run_recipe& recipe, std::uint64_t steps) {
-        return (steps >> recipe.lower) * recipe.share +
-               ((steps & ones_below(recipe.lower)) * recipe.share >> recipe.lower);
+    /// The number of steps, among the first `steps`, that the wider cycle takes.
+    static constexpr std::uint64_t upper_steps(const run_plan& plan, std::uint64_t steps) {
+        return (steps >> plan.lower) * plan.share +
+               ((steps & ones_below(plan.lower)) * plan.share >> plan.lower);
     }
 
-    /// `steps` may go round more than once.
+    /// The word after `steps` steps. `steps` may exceed the length of the cycle.
     static constexpr std::uint64_t word_at(std::size_t width, std::uint64_t steps) {
-        const run_recipe& recipe = recipes[width];
-        if (recipe.lower == 0) {
+        const run_plan& plan = plans[width];
+        if (plan.lower == 0) {
             return seeds.words[static_cast<std::size_t>(ones_below(width) + 1 +
                                                         (steps & ones_below(width)))];
         }
-        const std::uint64_t upper = upper_steps(recipe, steps);
-        return word_at(width - recipe.lower, upper) << recipe.lower |
-               word_at(recipe.lower, steps - upper);
+        const std::uint64_t upper = upper_steps(plan, steps);
+        return word_at(width - plan.lower, upper) << plan.lower |
+               word_at(plan.lower, steps - upper);
     }
 
     static constexpr std::uint64_t rank_of(std::size_t width, std::uint64_t bits) {
-        const run_recipe& recipe = recipes[width];
-        if (recipe.lower == 0) {
+        const run_plan& plan = plans[width];
+        if (plan.lower == 0) {
             return seeds.ranks[static_cast<std::size_t>(ones_below(width) + 1 + bits)];
         }
-        const std::uint64_t mask = ones_below(recipe.lower);
-        const std::uint64_t upper = rank_of(width - recipe.lower, bits >> recipe.lower);
-        const std::uint64_t rest = (upper + rank_of(recipe.lower, bits & mask)) & mask;
-        // Newton's method for 1 / s modulo 2^64: each round doubles the right bits, from three.
-        std::uint64_t inverse = recipe.share;
+        const std::uint64_t mask = ones_below(plan.lower);
+        const std::uint64_t upper = rank_of(width - plan.lower, bits >> plan.lower);
+        const std::uint64_t rest = (upper + rank_of(plan.lower, bits & mask)) & mask;
+        // Newton's method for 1 / s modulo 2^64. It starts with three correct bits, and each round
+        // doubles them.
+        std::uint64_t inverse = plan.share;
         for (int round = 0; round != 5; ++round) {
-            inverse *= 2 - inverse * recipe.share;
+            inverse *= 2 - inverse * plan.share;
         }
-        return ((upper - upper_steps(recipe, rest)) * inverse << recipe.lower | rest) &
+        return ((upper - upper_steps(plan, rest)) * inverse << plan.lower | rest) &
                ones_below(width);
     }
 
-    /// The tree of recipes. A step goes down it, to the seed whose turn it is.
+    /// Gives the bit that each step flips. The plans form a tree whose leaves are seeds, and a step
+    /// descends to the seed that moves next.
     class flips {
     public:
-        constexpr flips(std::size_t width, std::uint64_t steps) { plant(0, width, 0, steps); }
+        constexpr flips(std::size_t width, std::uint64_t steps) { build(0, width, 0, steps); }
 
         constexpr int operator()() {
             node* at = nodes_.data();
@@ -151,31 +156,33 @@ struct long_run_order {
             std::uint32_t phase = 0;
             std::uint32_t mask = 0;
             std::uint32_t share = 0;
-            /// To the narrower cycle's node; the wider one's is next. In a seed, from digit to bit.
+            /// In an inner node, the distance to the narrower cycle's node; the wider cycle's node
+            /// is the next one. In a leaf, the number that turns a digit of the seed into a bit
+            /// index.
             int offset = 0;
         };
 
-        constexpr void plant(std::size_t index, std::size_t width, std::size_t lowest,
+        constexpr void build(std::size_t index, std::size_t width, std::size_t lowest,
                              std::uint64_t steps) {
-            const run_recipe& recipe = recipes[width];
+            const run_plan& plan = plans[width];
             const auto narrow = [](std::uint64_t value) {
                 return static_cast<std::uint32_t>(value);
             };
-            if (recipe.lower == 0) {
+            if (plan.lower == 0) {
                 nodes_[index] = {long_run_seed(static_cast<int>(width)).data(), narrow(steps),
                                  narrow(ones_below(width)), 0, static_cast<int>(lowest) - '0'};
                 return;
             }
-            const std::size_t offset = 2 * recipes[width - recipe.lower].seeds;
-            const std::uint64_t mask = ones_below(recipe.lower);
-            const std::uint64_t upper = upper_steps(recipe, steps);
-            nodes_[index] = {nullptr, narrow(steps * recipe.share & mask), narrow(mask),
-                             narrow(recipe.share), static_cast<int>(offset)};
-            plant(index + 1, width - recipe.lower, lowest + recipe.lower, upper);
-            plant(index + offset, recipe.lower, lowest, steps - upper);
+            const std::size_t offset = 2 * plans[width - plan.lower].seeds;
+            const std::uint64_t mask = ones_below(plan.lower);
+            const std::uint64_t upper = upper_steps(plan, steps);
+            nodes_[index] = {nullptr, narrow(steps * plan.share & mask), narrow(mask),
+                             narrow(plan.share), static_cast<int>(offset)};
+            build(index + 1, width - plan.lower, lowest + plan.lower, upper);
+            build(index + offset, plan.lower, lowest, steps - upper);
         }
 
-        std::array<node, 2 * (std::ranges::max)(recipes, {}, &run_recipe::seeds).seeds> nodes_{};
+        std::array<node, 2 * (std::ranges::max)(plans, {}, &run_plan::seeds).seeds> nodes_{};
     };
 
     constexpr word_walker<W, flips> walk(std::uint64_t index) const {
@@ -185,9 +192,9 @@ struct long_run_order {
 
 } // namespace detail
 
-/// A cycle of all n-bit words in which each bit stays still for long: at least 8 steps at n = 10,
-/// and 15 at n = 20. A step takes O(log n), and `[]` and `rank` O(n); nothing allocates.
-/// Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
+/// A cyclic Gray code of all n-bit words, in which each bit keeps its value for many steps: at
+/// least 8 for n = 10, and at least 15 for n = 20. A step takes O(log n), `[]` and `rank` take
+/// O(n), and nothing allocates. Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
 template <word W = std::uint64_t>
 constexpr auto long_run(detail::integer auto n) {
     return gray::code(detail::long_run_order<W>{

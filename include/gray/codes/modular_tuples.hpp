@@ -1,4 +1,5 @@
-// The modular mixed-radix code: every tuple, one digit going up by one, round its radix.
+// `modular_tuples`: the modular mixed-radix Gray code. Each step adds 1 to one digit, modulo its
+// radix.
 #pragma once
 
 #include <gray/codes/detail/digit_counter.hpp>
@@ -19,8 +20,8 @@
 namespace gray {
 namespace detail {
 
-/// With q(i) the rank divided by the radices before i, digit i is q(i) - q(i + 1), modulo its
-/// radix.
+/// Let q(i) be the rank divided by the product of the radices before position i. Then digit i is
+/// q(i) - q(i + 1), modulo its radix.
 template <class Entries>
 struct modular_order : radix_list<Entries>, tuple_stepping {
     using radix_list<Entries>::radices;
@@ -49,7 +50,8 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
         return index;
     }
 
-    /// Each digit goes the short way round; `int_max` for a digit outside its radix.
+    /// The sum of the digits' differences, each taken the short way round its radix. It is
+    /// `int_max` if a digit is outside its radix.
     constexpr int distance(int_span a, int_span b) const {
         require_same_length(a, b);
         if (!holds(a) || !holds(b)) {
@@ -63,17 +65,21 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
         return saturated(sum);
     }
 
-    /// A plain counter runs beside the digits, and the one that moves is where its carry stops.
+    /// The walker also keeps an ordinary mixed-radix counter. The digit that moves is at the
+    /// position where that counter's carry stops.
     struct walker : sweep_walker<walker, Entries> {
         struct counter {
-            int left = 0; ///< Steps before the carry.
-            std::ptrdiff_t position = 0;
-            int top = 0;
-            int digit = 0; ///< For a turn. With code of its own, it lengthens no glide under clang.
+            int left = 0;                ///< The number of steps before the carry.
+            std::ptrdiff_t position = 0; ///< Not an `int`, for the reason given in `sweep`.
+            int top = 0;                 ///< The radix minus 1.
+
+            /// A copy of the digit for `carry_step`. If that shared the code of `sweep_step`,
+            /// clang would merge the two, and make each sweep step slower.
+            int digit = 0;
         };
         using counter_list = storage_for<Entries, counter, 2>;
 
-        counter_list counters; ///< None for radix 1, or a step would not be O(1).
+        counter_list counters; ///< Skips each radix of 1, which keeps a step O(1).
 
         GRAY_DETAIL_INLINE constexpr walker(const modular_order& source, std::uint64_t index)
             : sweep_walker<walker, Entries>(source.unrank(index)),
@@ -116,15 +122,20 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
 
 } // namespace detail
 
-/// The tuples of `tuples(radices)`, in an order in which each step adds 1 to a digit, modulo its
-/// radix. Throws as `tuples` does.
+/// Every tuple whose entry i is less than `radices[i]`: `modular_tuples({3, 2, 2})`. Each step adds
+/// 1 to one entry, modulo its radix. An iterator reuses one `std::vector<int>`, so copy a tuple if
+/// you want to keep it. Throws `std::invalid_argument` for a radix outside 1 to `INT_MAX`, or if
+/// there are 2^63 tuples or more.
 template <detail::shape_list Radices = detail::braced_integers>
 auto modular_tuples(Radices&& radices) {
     return detail::make_radix_code<detail::modular_order, std::vector<int>>("modular_tuples",
                                                                             radices);
 }
 
-/// The same as arrays, on the terms of `tuples<N>`.
+/// Every tuple whose entry i is less than `radices[i]`, as a `std::array<int, N>`. Each step adds 1
+/// to one entry, modulo its radix. The code is random access, and needs no heap. Missing radices
+/// count as 1. Throws `std::invalid_argument` for more than N radices, for a radix outside 1 to
+/// `INT_MAX`, or if there are 2^63 tuples or more.
 template <std::size_t N, detail::shape_list Radices = detail::braced_integers>
 GRAY_DETAIL_INLINE constexpr auto modular_tuples(Radices&& radices) {
     return detail::make_radix_code<detail::modular_order, std::array<int, N>>("modular_tuples",

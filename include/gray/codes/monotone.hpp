@@ -1,8 +1,9 @@
-// Paths that climb through the words by their count of set bits.
+// `monotone`: a Gray code that visits words with few set bits before words with many.
 //
-// P(n, j) passes through words of j and j + 1 set bits. Its first half is 1 before P(n - 1, j - 1)
-// with the digits shuffled, and its second 0 before P(n - 1, j). P(1, 0) is 0, 1. The code is
-// P(n, 0), P(n, 1) backwards, P(n, 2), and so on.
+// The path P(n, j) passes through n-bit words that have j or j + 1 set bits. P(1, 0) is 0, 1. The
+// first half of P(n, j) is P(n - 1, j - 1) with its digits shuffled and a 1 in front. The second
+// half is P(n - 1, j) with a 0 in front. The code is P(n, 0), then P(n, 1) backwards, then P(n, 2),
+// and so on.
 #pragma once
 
 #include <gray/codes/detail/binomial.hpp>
@@ -22,7 +23,7 @@ namespace detail {
 /// One small number for each digit of a word, the top digit first.
 using digit_row = std::array<std::uint8_t, 64>;
 
-/// Digit i of a shuffled word of n digits is digit `[n][i]` of the original.
+/// The shuffles. Digit i of a shuffled n-digit word is digit `shuffles[n][i]` of the original.
 template <deferred>
 constexpr std::array<digit_row, max_sized_width> monotone_shuffles() {
     std::array<digit_row, max_sized_width> shuffles{};
@@ -42,7 +43,7 @@ struct monotone_order {
 
     std::size_t n = 0;
 
-    /// That of P(digits, j).
+    /// The number of words in P(digits, j).
     static constexpr std::uint64_t length(std::size_t digits, std::size_t j) {
         return 2 * binomial(static_cast<int>(digits) - 1, static_cast<int>(j));
     }
@@ -55,7 +56,8 @@ struct monotone_order {
         if (!found || n == 0) {
             return found;
         }
-        // Undoes the shuffles from the top, after which each digit says which half was taken.
+        // Undo the shuffles from the top. Each digit then says which half of its path the word is
+        // in.
         std::uint64_t halves = *found;
         for (std::size_t rest = n - 1; rest != 0; --rest) {
             if (test_bit(halves, static_cast<int>(rest))) {
@@ -82,7 +84,8 @@ struct monotone_order {
         return index;
     }
 
-    /// The way down from P(n, j) to P(1, 0). Most steps change only its last few turns.
+    /// Stores the chain of halves that leads from P(n, j) down to P(1, 0). Most steps change only
+    /// the last few links of that chain.
     class walker {
     public:
         constexpr walker(std::size_t width, std::uint64_t index) : n_(width) {
@@ -122,7 +125,7 @@ struct monotone_order {
     private:
         constexpr bool backwards() const { return j_[n_] % 2 != 0; }
 
-        /// These two are about the top one of the last `digits`.
+        /// `is_set` and `set` access the first digit of the path that has `digits` digits.
         constexpr bool is_set(std::size_t digits) const {
             return test_bit(bits_, places_[digits][0]);
         }
@@ -131,7 +134,8 @@ struct monotone_order {
             bits_ = (bits_ & ~(std::uint64_t{1} << bit)) | std::uint64_t{one} << bit;
         }
 
-        /// Enters the half of P(digits, j) that starts with this digit.
+        /// Enters the half of P(digits, j) whose first digit is 1 if `one` is true, and otherwise
+        /// 0.
         constexpr void take(std::size_t digits, bool one) {
             set(digits, one);
             const std::size_t rest = digits - 1;
@@ -165,8 +169,8 @@ struct monotone_order {
 
         std::size_t n_;
         std::uint64_t bits_ = 0;
-        digit_row j_{}; ///< By the count of digits left.
-        /// By the same: the bit of the word that each of those digits ends up in.
+        digit_row j_{}; ///< `j_[digits]` is the j of the path that has `digits` digits.
+        /// `places_[digits][i]` is the bit of the word that holds digit i of that path.
         std::array<digit_row, max_sized_width + 1> places_{};
     };
 
@@ -175,9 +179,10 @@ struct monotone_order {
 
 } // namespace detail
 
-/// A path through all n-bit words in which the count of set bits never falls two below its highest
-/// so far. A step takes O(1) on average, and `[]` and `rank` O(n^2); nothing allocates.
-/// Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
+/// A Gray code of all n-bit words, in which the number of set bits is never more than one below its
+/// highest value so far. It is not cyclic in general. A step takes O(1), amortised. `[]` and `rank`
+/// take O(n^2), and nothing allocates. Throws `std::invalid_argument` unless 0 <= n <= min(62, bits
+/// of W).
 template <word W = std::uint64_t>
 constexpr auto monotone(detail::integer auto n) {
     return gray::code(detail::monotone_order<W>{

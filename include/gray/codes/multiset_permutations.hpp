@@ -1,4 +1,5 @@
-// Every arrangement of items of which some are alike, two of them swapping at each step.
+// `multiset_permutations`: every arrangement of items of which some are equal. Each step swaps two
+// items.
 #pragma once
 
 #include <gray/base/list_storage.hpp>
@@ -19,8 +20,9 @@
 namespace gray {
 namespace detail {
 
-/// Each symbol is a digit of a reflected count, the largest moving fastest. Its value is a row of
-/// marks: 0 for each copy of it, and 1 for each smaller symbol, which keep their order.
+/// The order is a reflected mixed-radix count with one digit for each symbol. The digit of the
+/// largest symbol changes fastest. The value of a digit is a row of marks (see mark_list.hpp): a 0
+/// for each copy of that symbol, and a 1 for each smaller item. The smaller items keep their order.
 template <deferred>
 struct multiset_order {
     struct digit {
@@ -28,7 +30,7 @@ struct multiset_order {
         mark_list marks;
     };
 
-    std::vector<digit> digits; ///< Of the symbols that occur, the largest first.
+    std::vector<digit> digits; ///< One for each symbol that occurs, the largest first.
     std::uint64_t count = 1;
 
     std::uint64_t size() const { return count; }
@@ -36,7 +38,7 @@ struct multiset_order {
         return digits.empty() ? 0 : static_cast<std::size_t>(digits[0].marks.n);
     }
 
-    /// Calls `f(marks, index)` for each digit, the fastest first.
+    /// Splits a rank into digits, and calls `f(marks, row)` for each, the fastest first.
     template <std::invocable<mark_list, std::uint64_t> F>
     void each_digit(std::uint64_t index, F f) const {
         for (const digit& each : digits) {
@@ -53,7 +55,8 @@ struct multiset_order {
         std::vector<int> items(length(), open);
         const digit* current = digits.data();
         each_digit(index, [&](mark_list marks, std::uint64_t row) {
-            // The marks come from the right, one for each place that no larger symbol has taken.
+            // Marks arrive from right to left, one for each place that is not taken by a larger
+            // symbol.
             auto place = items.rbegin();
             const auto mark = [&](bool one) {
                 place = std::find(place, items.rend(), open);
@@ -84,7 +87,7 @@ struct multiset_order {
             const std::uint64_t row = each.marks.index_of([&](int position) {
                 return items[static_cast<std::size_t>(position)] != each.symbol;
             });
-            // All that is faster runs backwards under an odd row.
+            // If this row is odd, the faster digits run backwards.
             index = row * faster + reflected_digit(row, faster, index);
             faster *= each.marks.size();
             std::erase(items, each.symbol);
@@ -92,8 +95,8 @@ struct multiset_order {
         return items.empty() ? std::optional(index) : std::nullopt;
     }
 
-    /// 1 for one swap; else half the positions that differ, and at least 2. The fewest swaps
-    /// would take a search.
+    /// 1 if the lists differ by one swap. Otherwise it is half the number of positions that differ,
+    /// and at least 2. Finding the true number of swaps would need a search.
     static int distance(int_span a, int_span b) {
         const int changed = gray::hamming(a, b);
         if (changed == 2) {
@@ -133,7 +136,8 @@ struct multiset_order {
 
         const std::vector<int>& element() const { return items_; }
 
-        /// The pace is the height of the fastest digit's stack, or its steps left to replay.
+        /// The loop state is the height of the fastest digit's stack of junctions. If that digit is
+        /// replayed, it is the number of steps that are left to replay.
         std::ptrdiff_t start() const { return stacks_.empty() ? 0 : stacks_[0].top; }
 
         GRAY_DETAIL_INLINE swap_step next(std::ptrdiff_t& height) {
@@ -161,7 +165,7 @@ struct multiset_order {
 
         static constexpr std::uint64_t longest_replay = 1024;
 
-        /// The fastest digit takes the same steps to and fro, so a short list is worked out once.
+        /// The fastest digit repeats the same steps forwards and backwards. This records them once.
         void record_fastest(std::uint64_t index) {
             const mark_list marks{stacks_[0].marks.n, stacks_[0].marks.k};
             replay_.resize(static_cast<std::size_t>(marks.size() - 1));
@@ -172,8 +176,9 @@ struct multiset_order {
             stacks_[0].top = static_cast<std::ptrdiff_t>(marks.size() - 1 - index % marks.size());
         }
 
-        /// Each digit that has run out turns round. It rests with its copies at one end, and those
-        /// at the left end shift the slower digit's swap along.
+        /// Moves the fastest digit that has a step left, and reverses each faster digit. A reversed
+        /// digit has all its copies at one end. Copies at the left end shift the positions of the
+        /// swap.
         GRAY_DETAIL_NOINLINE swap_step carry() {
             junction* const all = junctions_.data();
             int shift = 0;
@@ -202,9 +207,10 @@ struct multiset_order {
 
 } // namespace detail
 
-/// The arrangements with `counts[s]` copies of each symbol s: `multiset_permutations({2, 1, 1})`,
-/// or any range of counts. Throws `std::invalid_argument` for a negative count, for more items than
-/// an `int` counts, and for 2^63 arrangements or more.
+/// Every arrangement of `counts[s]` copies of each symbol s: `multiset_permutations({2, 1, 1})`
+/// arranges 0, 0, 1, 2. Each step swaps two items. An iterator reuses one `std::vector<int>`, so
+/// copy an element if you want to keep it. Throws `std::invalid_argument` for a negative count, for
+/// more than `INT_MAX` items, or if there are 2^63 arrangements or more.
 template <detail::shape_list Counts = detail::braced_integers>
 auto multiset_permutations(Counts&& counts) {
     constexpr const char* where = "multiset_permutations";

@@ -1,4 +1,5 @@
-// Plain changes: every permutation, two neighbours swapping at each step.
+// `permutations`: every permutation, with two adjacent items swapped at each step. This order is
+// known as plain changes, or as the Steinhaus-Johnson-Trotter order.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -22,10 +23,11 @@ namespace gray {
 
 namespace detail {
 
-/// 21! is beyond 2^63.
+/// 21! is more than 2^63.
 inline constexpr int max_permuted = 20;
 
-/// Item i has a wheel of radix i + 1, which counts the smaller items to its right.
+/// Item i has a `digit_counter` of radix i + 1, whose value is the number of smaller items to its
+/// right.
 template <class Entries>
 struct permutation_order {
     using step_type = permutation_step;
@@ -50,7 +52,7 @@ struct permutation_order {
         return counters;
     }
 
-    /// Each item in turn enters from the right, and passes as many as its wheel says.
+    /// Inserts each item at the right end, and moves it left as many times as its counter says.
     constexpr Entries items_at(const counter_array& counters) const {
         auto items = make_list<Entries>(n);
         for (std::size_t item = 0; item != items.size(); ++item) {
@@ -87,7 +89,8 @@ struct permutation_order {
         return rank;
     }
 
-    /// The fewest swaps of neighbours between two lists; `int_max` if their items differ.
+    /// The smallest number of adjacent swaps that turn `a` into `b`, or `int_max` if their items
+    /// differ.
     static constexpr int distance(int_span a, int_span b) {
         require_same_length(a, b);
         checked("metric", "length", a.size(), 0, max_permuted);
@@ -135,7 +138,8 @@ struct permutation_order {
         GRAY_DETAIL_INLINE constexpr step_type carry_step(int* items, sweep& current) {
             current.left = counters[largest].top;
             current.direction = -current.direction;
-            // Every larger item rests at an end; those at the left end shift this one along.
+            // Every larger item is now at an end. Each one at the left end shifts the swap right by
+            // 1.
             int shift = current.position == 0 ? 1 : 0;
             digit_counter* slower = &counters[largest - 1];
             for (; !slower->move(); --slower) {
@@ -153,10 +157,12 @@ struct permutation_order {
 
 } // namespace detail
 
+/// The type of `permutations(n)` and of its slices. Its elements are `std::vector<int>`.
 using permutations_view = detail::code_view<detail::permutation_order<std::vector<int>>>;
 
-/// The n! orders of 0 to n - 1, the largest item moving fastest.
-/// Throws `std::invalid_argument` unless 0 <= n <= 20.
+/// All n! permutations of the numbers 0 to n - 1. Each step swaps two adjacent items. An iterator
+/// reuses one `std::vector<int>`, so copy a permutation if you want to keep it. Throws
+/// `std::invalid_argument` unless 0 <= n <= 20.
 auto permutations(detail::integer auto n) {
     const auto count =
         detail::checked("permutations", "count", n, 0, std::size_t{detail::max_permuted});
@@ -164,7 +170,8 @@ auto permutations(detail::integer auto n) {
         detail::permutation_order<detail::dependent_t<std::vector<int>, decltype(n)>>{count});
 }
 
-/// The same as arrays, without a heap.
+/// All N! permutations of the numbers 0 to N - 1, each as a `std::array<int, N>`, for N <= 20. Each
+/// step swaps two adjacent items. The code is random access, and needs no heap.
 template <std::size_t N>
     requires(N <= detail::max_permuted)
 constexpr auto permutations() {

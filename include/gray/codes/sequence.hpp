@@ -1,5 +1,5 @@
-// The n-bit reflected Gray code as a random-access view: the closed form for single words, and the
-// mirror block for whole loops.
+// `sequence`: the n-bit reflected Gray code as a random-access view. A single word comes from the
+// formula `i ^ (i >> 1)`. The loop of `for_each` repeats an unrolled block of 16 words.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -20,7 +20,8 @@
 namespace gray {
 namespace detail {
 
-/// Holds no width: each reflected code begins every wider one, so all are slices of the longest.
+/// This order stores no width. Each reflected code is a prefix of every wider one, so `sequence(n)`
+/// is a slice of the longest code.
 template <word W>
 class reflected_order {
 public:
@@ -39,7 +40,8 @@ public:
         return bits ? std::optional(gray::decode(*bits)) : std::nullopt;
     }
 
-    /// The bit goes on if the rank's next higher bit is 0.
+    /// The step flips the bit whose index is the number of trailing zeros of the rank. It sets that
+    /// bit if the next higher bit of the rank is 0.
     GRAY_DETAIL_INLINE static constexpr binary_step<W> step_at(std::uint64_t index) {
         GRAY_DETAIL_ASSUME(index != 0);
         const int bit = std::countr_zero(index);
@@ -57,10 +59,12 @@ public:
     }
 
 private:
+    /// A block has 2^level words.
     static constexpr int level = 4;
 
+    /// The word at one rank or, if `Steps` is true, the step that arrives there.
     template <bool Steps>
-    static constexpr auto alone(std::uint64_t index) {
+    static constexpr auto at_rank(std::uint64_t index) {
         if constexpr (Steps) {
             return step_at(index);
         } else {
@@ -68,7 +72,8 @@ private:
         }
     }
 
-    /// As `alone(start + offset)`, for an aligned `start` and an `offset` that is a constant.
+    /// Equal to `at_rank(start + offset)`, if `start` is the first rank of a block. In the unrolled
+    /// loop, `offset` is a constant, and so is most of the result.
     template <bool Steps>
     static constexpr auto in_block(std::uint64_t start, std::uint64_t offset) {
         const auto element =
@@ -83,13 +88,15 @@ private:
         }
     }
 
+    /// Calls `f` on the ranks [first, last): in unrolled blocks where possible, and otherwise
+    /// singly.
     template <bool Steps>
     GRAY_DETAIL_INLINE static constexpr bool replay(std::uint64_t first, std::uint64_t last,
                                                     auto f) {
         constexpr std::uint64_t length = std::uint64_t{1} << level;
         while (first != last) {
             if (first % length != 0 || last - first < length) {
-                if (!f(alone<Steps>(first++))) {
+                if (!f(at_rank<Steps>(first++))) {
                     return false;
                 }
                 continue;
@@ -109,13 +116,13 @@ private:
 
 } // namespace detail
 
-/// The type of `sequence`, of `cycle` and of their slices.
+/// The type of `sequence<W>(n)`, of `cycle<W>(length)` and of their slices.
 template <word W = std::uint64_t>
 using sequence_view = detail::code_view<detail::reflected_order<W>>;
 
 namespace detail {
 
-/// `sequence`, with errors in the name of the function `where`.
+/// Makes `sequence(n)`. Its errors name the function `where`.
 template <word W>
 constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
     const int width =
@@ -125,26 +132,32 @@ constexpr sequence_view<W> make_sequence(const char* where, integer auto n) {
 
 } // namespace detail
 
-/// The 2^n reflected words: 0, 1, 3, 2, 6, ... Everything on it takes O(1) and allocates nothing.
-/// Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
+/// The n-bit reflected Gray code, 0, 1, 3, 2, 6, ..., as a random-access view of 2^n words. Every
+/// operation takes O(1), and nothing allocates. Throws `std::invalid_argument` unless 0 <= n <=
+/// min(62, bits of W). For more bits, use `wide_sequence` or `generate`.
 template <word W = std::uint64_t>
 constexpr sequence_view<W> sequence(detail::integer auto n) {
     return detail::make_sequence<W>("sequence", n);
 }
 
-/// Short for `steps(sequence<W>(n))`.
+/// The 2^n - 1 changes between the words of the n-bit reflected code, as a view of `binary_step`s.
+/// Throws `std::invalid_argument` unless 0 <= n <= min(62, bits of W).
 template <word W = std::uint64_t>
 constexpr auto steps(detail::integer auto n) {
     return gray::steps(detail::make_sequence<W>("steps", n));
 }
 
-/// Short for `cyclic_steps(sequence<W>(n))`.
+/// The changes between the words of the n-bit reflected code, including the change from the last
+/// word back to 0, as a view of `binary_step`s. Throws `std::invalid_argument` unless 0 <= n <=
+/// min(62, bits of W).
 template <word W = std::uint64_t>
 constexpr auto cyclic_steps(detail::integer auto n) {
     return gray::cyclic_steps(detail::make_sequence<W>("cyclic_steps", n));
 }
 
-/// Lets a caller spell the word type: `cyclic_steps<W>(sequence<W>(n))`.
+/// The steps of a sequence or a cycle, followed by the step from its last word back to its first.
+/// This overload accepts an explicit word type, as in `cyclic_steps<W>(sequence<W>(n))`. Throws
+/// `std::invalid_argument` if the last word and the first are not one bit apart.
 template <word W>
 constexpr auto cyclic_steps(const sequence_view<std::type_identity_t<W>>& view) {
     return gray::cyclic_steps(view);

@@ -1,4 +1,5 @@
-// Every way to group n items, one item changing its block at each step.
+// `set_partitions`: every way to group n items into blocks. Each step moves one item to another
+// block.
 #pragma once
 
 #include <gray/codes/detail/list_steps.hpp>
@@ -21,7 +22,8 @@ namespace detail {
 /// 26 items have more than 2^63 partitions.
 inline constexpr std::size_t max_partitioned = 25;
 
-/// `[r][m]`: the ways to place r more items after some that use m blocks.
+/// `completion_counts[r][m]` is the number of ways to place r more items, if the earlier items use
+/// m blocks.
 inline constexpr auto completion_counts = [] {
     std::array<std::array<std::uint64_t, max_partitioned + 1>, max_partitioned + 1> ways{};
     for (std::size_t r = 0; r <= max_partitioned; ++r) {
@@ -32,8 +34,9 @@ inline constexpr auto completion_counts = [] {
     return ways;
 }();
 
-/// After a prefix that uses m blocks, an item takes the blocks 0, m, m - 1, ..., 1, or those
-/// backwards if the prefix has an odd rank among prefixes.
+/// After a prefix that uses m blocks, the next item takes the blocks 0, m, m - 1, ..., 1. It takes
+/// them backwards if the prefix has an odd rank among the prefixes of its length. The position of a
+/// block in that list is its *turn*.
 template <deferred>
 struct partition_order : tuple_stepping {
     std::size_t n = 0;
@@ -43,7 +46,7 @@ struct partition_order : tuple_stepping {
         std::size_t n = 0;
         std::size_t length = 0;
         int used = 0;
-        /// For each length, the rank of the first prefix that starts with this one.
+        /// `ranks[k]` is the rank of the first prefix of length k that starts with this prefix.
         std::array<std::uint64_t, max_partitioned + 1> ranks{};
 
         bool backwards() const { return ranks[length] % 2 != 0; }
@@ -54,7 +57,8 @@ struct partition_order : tuple_stepping {
             return (backwards() ? block + used : used + 1 - block) % (used + 1);
         }
 
-        /// How many of length `longer` come of the next item's first `turns` blocks.
+        /// The number of prefixes of length `longer` in which the next item has one of its first
+        /// `turns` blocks.
         std::uint64_t skipped(int turns, std::size_t longer) const {
             const auto& ways = completion_counts[longer - length - 1];
             const auto m = static_cast<std::size_t>(used);
@@ -91,7 +95,8 @@ struct partition_order : tuple_stepping {
         return so_far.ranks[n];
     }
 
-    /// An item's `top` is the count of blocks before it, and it counts round from there.
+    /// Each item has a `sweep`. Its `top` is the number of blocks that the earlier items use, and
+    /// the item's block wraps round between `top` and 0.
     struct walker : sweep_walker<walker> {
         using sweep_walker<walker>::entries_;
 
@@ -151,8 +156,10 @@ struct partition_order : tuple_stepping {
 
 } // namespace detail
 
-/// The partitions of n items, as each item's block; blocks are numbered by first appearance. The
-/// last item moves fastest. Throws `std::invalid_argument` unless 0 <= n <= 25.
+/// Every partition of n items into blocks, as a list of each item's block number. Blocks are
+/// numbered in the order of their first items. Each step moves one item. An iterator reuses one
+/// `std::vector<int>`, so copy an element if you want to keep it. Throws `std::invalid_argument`
+/// unless 0 <= n <= 25.
 auto set_partitions(detail::integer auto n) {
     return gray::code(detail::partition_order<detail::dependent_t<void, decltype(n)>>{
         {}, detail::checked("set_partitions", "count", n, 0, detail::max_partitioned)});

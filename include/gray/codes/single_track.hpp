@@ -1,7 +1,8 @@
-// Cycles that evenly spaced sensors read from one track.
+// `single_track`: a cyclic code that evenly spaced sensors can read from one track of a disc.
 //
-// A turn by one sensor rotates the word. So the code is a chain of words and then its rotations,
-// where no two words of the chain are rotations of each other, nor any word of itself.
+// Turning the disc by the distance between two sensors rotates the bits of the word. So the code is
+// a *chain* of words, followed by each rotation of that chain. No word of the chain may be a
+// rotation of another, or equal one of its own rotations.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -20,13 +21,15 @@ namespace detail {
 
 inline constexpr std::size_t max_track_positions = std::size_t{1} << 20U;
 
-/// Grows by a random search. Its choices are part of the order, and the same on every platform.
+/// A chain that grows by a random search. The random choices define the order of the code, so they
+/// must be the same on every platform and in every release.
 template <deferred>
 class track_chain {
 public:
     explicit track_chain(int sensors) : n_(static_cast<unsigned>(sensors)) {}
 
-    /// Stops short if too many tries fail. A longer chain passes through every shorter one's state.
+    /// Adds words until the chain has `length` of them, or until too many attempts have failed. The
+    /// search for a longer chain passes through each shorter chain.
     void grow_to(std::size_t length) {
         constexpr int patience = 2'000'000;
         for (int failures = 0; links_.size() < length && failures != patience;) {
@@ -62,7 +65,8 @@ private:
         return turns == 0 ? bits : bits >> turns | bits << (64 - turns) >> (64 - n_);
     }
 
-    /// The least rotation; 0, which is never free, for a word that is a rotation of itself.
+    /// The smallest rotation of `bits`. For a word that equals one of its own rotations, it returns
+    /// 0, which is always in `used_`.
     std::uint64_t necklace(std::uint64_t bits) const {
         std::uint64_t least = bits;
         for (unsigned turns = 1; turns != n_; ++turns) {
@@ -77,7 +81,7 @@ private:
         return rotated(links_[next].bits, next == 0 ? 1 : 0);
     }
 
-    /// From u, v to u, u ^ bit, v ^ bit, v.
+    /// Tries to replace the words u, v with u, u ^ bit, v ^ bit, v. Returns whether it did.
     bool add_detour(std::size_t at, std::uint64_t bit) {
         const link from = links_[at];
         const std::uint64_t out = necklace(from.bits ^ bit);
@@ -96,7 +100,7 @@ private:
         return true;
     }
 
-    /// From u, v, w to u, u ^ v ^ w, w, which frees other words for a detour.
+    /// Tries to replace the words u, v, w with u, u ^ v ^ w, w. That frees v for a later detour.
     void fold_corner(std::size_t at) {
         const std::size_t middle = links_[at].next;
         const unsigned turns = middle == 0 ? n_ - 1 : 0;
@@ -109,17 +113,20 @@ private:
     }
 
     unsigned n_;
-    lcg random_{5}; ///< The first seed that reaches the sizes in the reference.
+    lcg random_{5}; ///< The first seed that reaches the sizes that the docs promise.
     std::vector<link> links_{{2, 1}, {3, 0}};
     std::unordered_set<std::uint64_t> used_{0, 1, 3};
 };
 
 } // namespace detail
 
-/// A cycle in which bit j at rank r is bit 0 at rank r + j * positions / sensors. It is found by a
-/// search and held as a table, as by `from_table`. Throws `std::invalid_argument` unless
-/// 3 <= sensors <= min(64, bits of W), and `positions` is a multiple of 2 * sensors, at most 2^20,
-/// that the search reaches; the message then names those that it does.
+/// A cyclic Gray code that `sensors` evenly spaced sensors can read from a single track: bit j at
+/// rank r equals bit 0 at rank r + j * positions / sensors. A search finds the code, and stores it
+/// in a table on the heap.
+///
+/// Throws `std::invalid_argument` unless 3 <= sensors <= min(64, bits of W), and `positions` is a
+/// multiple of 2 * sensors and at most 2^20. It also throws if the search finds no code of that
+/// length; the message then names the lengths that are available.
 template <word W = std::uint64_t>
     requires(detail::bits_in<W> >= 3)
 auto single_track(detail::integer auto sensors, detail::integer auto positions) {

@@ -1,4 +1,4 @@
-// What changes between neighbours in the codes that change more than one bit of a word.
+// The step types of the codes in which a step is not the flip of a single bit.
 #pragma once
 
 #include <gray/base/text.hpp>
@@ -7,40 +7,48 @@
 
 namespace gray {
 
+/// A step that changes one entry of a list. It is the step type of `tuples`, `modular_tuples`,
+/// `hilbert` and `set_partitions`, and prints as "position 2: 1 -> 0".
 struct tuple_step {
-    int position = 0;
-    int from = 0;
-    int to = 0;
+    int position = 0; ///< The index of the entry that changed.
+    int from = 0;     ///< The value of that entry before the step.
+    int to = 0;       ///< The value of that entry after the step.
 
     friend bool operator==(const tuple_step&, const tuple_step&) = default;
 };
 
-/// Either is -1 where a step only adds or only removes.
+/// A step that exchanges one member of a subset. It is the step type of `combinations` and
+/// `subsets`, and prints as "0 out, 2 in". In `subsets(n, lo, hi)`, a step may only add or only
+/// remove a member, and the other field is then -1.
 struct combination_step {
-    int removed = 0;
-    int added = 0;
+    int removed = 0; ///< The member that left the subset, or -1 if none did.
+    int added = 0;   ///< The member that entered the subset, or -1 if none did.
 
     friend bool operator==(const combination_step&, const combination_step&) = default;
 };
 
+/// A step that swaps two adjacent items. It is the step type of `permutations`, and prints as "swap
+/// 1 and 2".
 struct permutation_step {
-    int position = 0; ///< Swapped with `position + 1`.
+    int position = 0; ///< The items at `position` and `position + 1` were swapped.
 
     friend bool operator==(const permutation_step&, const permutation_step&) = default;
 };
 
-/// One unit moves between two positions.
+/// A step that moves one unit between two positions. It is the step type of `compositions`, and
+/// prints as "move 3 -> 0".
 struct transfer_step {
-    int from = 0;
-    int to = 0;
+    int from = 0; ///< The position whose entry decreased by 1.
+    int to = 0;   ///< The position whose entry increased by 1.
 
     friend bool operator==(const transfer_step&, const transfer_step&) = default;
 };
 
-/// Two positions exchange their entries; `first` is the lower.
+/// A step that swaps the items at two positions. It is the step type of `multiset_permutations`,
+/// and prints as "swap 1 and 4".
 struct swap_step {
-    int first = 0;
-    int second = 0;
+    int first = 0;  ///< The lower of the two positions that were swapped.
+    int second = 0; ///< The higher of the two positions that were swapped.
 
     friend bool operator==(const swap_step&, const swap_step&) = default;
 };

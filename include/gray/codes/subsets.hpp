@@ -1,4 +1,5 @@
-// Subsets of chosen sizes as bit masks: the reflected code without the words of other sizes.
+// `subsets`: the subsets of chosen sizes, as bit masks. They are the words of the reflected code
+// that have the right number of set bits.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -16,7 +17,8 @@
 namespace gray {
 namespace detail {
 
-/// The words below bit m come first. Those whose top bit is m follow, their lower bits backwards.
+/// The words that are less than 2^m come first. The words whose highest set bit is m follow, and
+/// their lower bits go through their own order backwards.
 template <word W>
 struct subset_order {
     using bits_type = pattern_t<W>;
@@ -25,7 +27,7 @@ struct subset_order {
     int fewest = 0;
     int most = 0;
 
-    /// How many words of `width` bits complete a subset that has `taken` members above them.
+    /// The number of ways to fill the low `width` bits, if the higher bits have `taken` members.
     constexpr std::uint64_t completions(int width, int taken) const {
         std::uint64_t count = 0;
         for (int k = (std::min)(most - taken, width);
@@ -63,13 +65,14 @@ struct subset_order {
         return index;
     }
 
-    /// The bits of `all` that `some` lacks.
+    /// The bits that are set in `all` but not in `some`.
     static constexpr bits_type lacking(const W& all, const W& some) {
         const bits_type bits = pattern("metric", all);
         return static_cast<bits_type>(bits ^ (bits & pattern("metric", some)));
     }
 
-    /// Exchanges, and single flips where the code has them; else `int_max` between two sizes.
+    /// The number of exchanges and single flips that turn `a` into `b`. A code of only one size has
+    /// no single flips, so the distance between words of different sizes is then `int_max`.
     constexpr int distance(const W& a, const W& b) const {
         const int removed = count_bits(lacking(a, b));
         const int added = count_bits(lacking(b, a));
@@ -96,9 +99,10 @@ struct subset_order {
 
 } // namespace detail
 
-/// The words of the n-bit reflected code that have `lo` to `hi` bits set; none if lo > hi or lo >
-/// n. Random access, and a cycle. Throws `std::invalid_argument` unless 0 <= n <= bits of W, for a
-/// count that is negative or beyond `int`, and for 2^63 subsets or more.
+/// Every subset of n items that has `lo` to `hi` members, as a bit mask. Each step adds, removes or
+/// exchanges one member. The code is cyclic and random access. It is empty if lo > hi or lo > n.
+/// Throws `std::invalid_argument` unless 0 <= n <= bits of W, if `lo` or `hi` is outside 0 to
+/// `INT_MAX`, or if there are 2^63 subsets or more.
 template <word W = std::uint64_t>
 constexpr auto subsets(detail::integer auto n, detail::integer auto lo, detail::integer auto hi) {
     const detail::subset_order<W> source{
@@ -113,7 +117,10 @@ constexpr auto subsets(detail::integer auto n, detail::integer auto lo, detail::
     return gray::code(source);
 }
 
-/// The same for exactly k bits set, in the order of `combinations(n, k)`.
+/// Every subset of n items that has exactly k members, as a bit mask. Each step exchanges one
+/// member, and so flips two bits. The code is cyclic and random access. It is empty if k > n.
+/// Throws `std::invalid_argument` unless 0 <= n <= bits of W and 0 <= k <= `INT_MAX`, or if there
+/// are 2^63 subsets or more.
 template <word W = std::uint64_t>
 constexpr auto subsets(detail::integer auto n, detail::integer auto k) {
     return gray::subsets<W>(n, k, k);

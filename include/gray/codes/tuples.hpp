@@ -1,4 +1,4 @@
-// The reflected mixed-radix code: every tuple, one position changing by one at each step.
+// `tuples`: the reflected mixed-radix Gray code. Each step changes one entry by 1.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -43,8 +43,8 @@ struct tuple_order : radix_list<Entries>, grid_stepping {
         return rank;
     }
 
-    /// In a vector, a radix of 1 gets no wheel, or a step would not be O(1). In an array it does:
-    /// with every position a constant, a short walker lives in registers.
+    /// With a vector, a radix of 1 gets no counter, which keeps a step O(1). With an array, every
+    /// radix gets one. The positions are then constants, and a small walker fits in registers.
     struct walker : sweep_walker<walker, Entries> {
         struct indexed_counter : digit_counter {
             int position = 0;
@@ -107,17 +107,22 @@ struct tuple_order : radix_list<Entries>, grid_stepping {
 
 } // namespace detail
 
+/// The type of `tuples(radices)` and of its slices. Its elements are `std::vector<int>`.
 using tuples_view = detail::code_view<detail::tuple_order<std::vector<int>>>;
 
-/// Every tuple whose entry i is below radix i, position 0 moving fastest: `tuples({3, 2, 2})`, or
-/// any range of radices. Throws `std::invalid_argument` for a radix below 1 or beyond `int`, and
-/// for 2^63 tuples or more.
+/// Every tuple whose entry i is less than `radices[i]`: `tuples({3, 2, 2})`. Each step changes one
+/// entry by 1, and entry 0 changes most often. An iterator reuses one `std::vector<int>`, so copy a
+/// tuple if you want to keep it. Throws `std::invalid_argument` for a radix outside 1 to `INT_MAX`,
+/// or if there are 2^63 tuples or more.
 template <detail::shape_list Radices = detail::braced_integers>
 auto tuples(Radices&& radices) {
     return detail::make_radix_code<detail::tuple_order, std::vector<int>>("tuples", radices);
 }
 
-/// The same as arrays, without a heap. Missing radices count as 1; more than N throw.
+/// Every tuple whose entry i is less than `radices[i]`, as a `std::array<int, N>`. Each step
+/// changes one entry by 1. The code is random access, and needs no heap. Missing radices count as
+/// 1. Throws `std::invalid_argument` for more than N radices, for a radix outside 1 to `INT_MAX`,
+/// or if there are 2^63 tuples or more.
 template <std::size_t N, detail::shape_list Radices = detail::braced_integers>
 GRAY_DETAIL_INLINE constexpr auto tuples(Radices&& radices) {
     return detail::make_radix_code<detail::tuple_order, std::array<int, N>>("tuples", radices);

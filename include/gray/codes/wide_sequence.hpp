@@ -1,4 +1,5 @@
-// The reflected code at widths whose size no integer of a range can hold.
+// `wide_sequence`: the reflected code at any width, including those whose size does not fit 63
+// bits.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -14,53 +15,58 @@
 
 namespace gray {
 
-/// The type of `wide_sequence`: bidirectional, common and borrowed, without a size.
-/// Ranks and words may be given as a `W` or as any built-in integer.
+/// The type of `wide_sequence<W>(n)`: a bidirectional view of the reflected code, without a size.
+/// Its members accept ranks and words as a `W` or as any built-in integer.
 template <word W = std::uint64_t>
 class wide_sequence_view
     : public detail::view_base<wide_sequence_view<W>, detail::iterator<detail::wide_cursor<W>>> {
     using pattern = detail::pattern_t<W>;
 
 public:
-    /// The code of width 0.
+    /// Constructs the code of width 0, whose only word is 0.
     wide_sequence_view() = default;
 
-    /// See `wide_sequence`.
+    /// Constructs the n-bit code. Throws `std::invalid_argument` unless 0 <= n <= bits of W.
     constexpr explicit wide_sequence_view(detail::integer auto n)
         : width_(detail::checked("wide_sequence", "width", n, 0, detail::bits_in<W>)) {}
 
+    /// The bidirectional iterator at the first word.
     constexpr auto begin() const {
         return detail::make_iterator(detail::wide_cursor<W>::at(first_, width_));
     }
+
+    /// The iterator after the last word.
     constexpr auto end() const {
         return detail::make_iterator(detail::wide_cursor<W>::end(width_));
     }
 
-    /// The word at `index`, which must be inside the code.
+    /// The word at the rank `index`. The rank is not checked; use `at` for a checked access.
     constexpr W operator[](const detail::word_argument<W> auto& index) const {
         return static_cast<W>(gray::encode(detail::add(first_, detail::to_pattern<W>(index))));
     }
 
-    /// As `[]`, but throws `std::out_of_range` for a rank outside the code.
+    /// The word at the rank `index`. Throws `std::out_of_range` if the code has no such rank.
     constexpr W at(const detail::word_argument<W> auto& index) const {
         return static_cast<W>(gray::encode(absolute("at", index)));
     }
 
+    /// Whether the word `element` is in this code.
     [[nodiscard]] constexpr bool contains(const detail::word_argument<W> auto& element) const {
         return detail::is_word_of_width<W>(element, width_) &&
                !detail::less(gray::decode(detail::to_pattern<W>(element)), first_);
     }
 
-    /// The inverse of `[]`, or nothing for a word that the code lacks.
+    /// The rank of `element` as a `W`, or nothing if this code does not contain that word.
     [[nodiscard]] constexpr std::optional<W>
     try_rank(const detail::word_argument<W> auto& element) const {
         return contains(element) ? std::optional<W>(rank(element)) : std::nullopt;
     }
 
-    /// The Hamming distance, as a function object.
+    /// The distance function of this code: a function object that calls `gray::hamming`.
     [[nodiscard]] constexpr detail::hamming_metric metric() const { return {}; }
 
-    /// The inverse of `[]`. Throws `std::out_of_range` for a word that the code lacks.
+    /// The rank of `element` as a `W`; the inverse of `[]`. Throws `std::out_of_range` if this code
+    /// does not contain that word.
     constexpr W rank(const detail::word_argument<W> auto& element) const {
         const auto found =
             gray::decode(detail::checked_pattern<W>("rank", "word", element, width_));
@@ -71,7 +77,8 @@ public:
         return static_cast<W>(detail::subtract(found, first_));
     }
 
-    /// The rest of the code from `index` on, ranked from 0 again. Throws as `at` does.
+    /// The rest of the code, starting at the rank `index`. The ranks of the result start at 0.
+    /// Throws `std::out_of_range` if the code has no such rank.
     [[nodiscard]] constexpr wide_sequence_view
     from(const detail::word_argument<W> auto& index) const {
         wide_sequence_view rest = *this;
@@ -96,20 +103,24 @@ private:
 template <word W>
 inline constexpr bool detail::is_borrowed<wide_sequence_view<W>> = true;
 
-/// The n-bit reflected code, for any n that `W` holds. Throws `std::invalid_argument` for another.
+/// The n-bit reflected Gray code for any n that `W` can hold, such as 64 for `std::uint64_t` or
+/// 1,000 for `std::bitset<1000>`. Unlike `sequence`, it is bidirectional and has no `size()`.
+/// Throws `std::invalid_argument` unless 0 <= n <= bits of W.
 template <word W = std::uint64_t>
 constexpr wide_sequence_view<W> wide_sequence(detail::integer auto n) {
     return wide_sequence_view<W>(n);
 }
 
-/// Lets a caller spell the word type: `steps<W>(wide_sequence<W>(n))`.
+/// The changes between the words of a wide sequence, as a view of `binary_step`s. This overload
+/// accepts an explicit word type, as in `steps<W>(wide_sequence<W>(n))`.
 template <word W>
 constexpr auto steps(const wide_sequence_view<std::type_identity_t<W>>& view) {
     return gray::steps(view);
 }
 
-/// `steps(view)`, then the step from the last word back to the first. A single word has no step.
-/// Throws `std::invalid_argument` if the ends are not one bit apart.
+/// The steps of a wide sequence, followed by the step from its last word back to its first. A
+/// single word has no steps. Throws `std::invalid_argument` if the last word and the first are not
+/// one bit apart.
 template <word W>
 constexpr auto cyclic_steps(const wide_sequence_view<W>& view) {
     using policy = detail::append_step_policy<binary_step<W>>;

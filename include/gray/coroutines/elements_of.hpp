@@ -1,4 +1,4 @@
-// What a generator yields in place of a single element.
+// `elements_of`, which lets a generator yield a whole range or another generator.
 #pragma once
 
 #include <gray/coroutines/detail/frame_allocator.hpp>
@@ -12,16 +12,19 @@
 
 namespace gray {
 
-/// `co_yield elements_of(range)` yields each element of a range or of a nested generator, in O(1)
-/// whatever the depth. A contiguous range of the generator's own type is read in place, without a
-/// resume; a generator is taken over; any other range costs one frame, which `allocator` places.
+/// `co_yield elements_of(range)` yields each element of a range or of another generator. Each
+/// element costs O(1), however deeply the generators are nested.
+///
+/// A contiguous range of the generator's element type is read in place, without resuming the
+/// coroutine. A generator of the same type is consumed. Any other range costs one allocation.
 template <detail::input_range R, detail::allocator Allocator = std::allocator<std::byte>>
 class elements_of {
 public:
-    /// Keeps only a pointer: a temporary lives until the `co_yield` is over.
+    /// Stores a pointer to `elements`. A temporary is safe, because it outlives the `co_yield`.
     // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved)
     explicit elements_of(R&& elements) noexcept : range_(std::addressof(elements)), allocator_() {}
 
+    /// Stores a pointer to `elements`. If a coroutine frame is needed, `allocator` allocates it.
     // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved)
     elements_of(R&& elements, Allocator allocator) noexcept
         : range_(std::addressof(elements)), allocator_(std::move(allocator)) {}

@@ -1,4 +1,4 @@
-// The reflected code of any width, from a coroutine that walks the mirror.
+// `generate`: the reflected code of any width, as a coroutine that follows the mirror structure.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -16,8 +16,9 @@
 namespace gray {
 namespace detail {
 
-/// Built-in words, a block for each resume. The bits above the block walk a Gray code of their own.
-/// Each of their steps crosses a mirror, and mirroring the block flips only its top bit.
+/// The coroutine for built-in words. Each resume yields a block of 64 words. The bits above the
+/// block follow a Gray code of their own. When one of them flips, the block is reversed, which is
+/// the same as flipping the block's top bit in each word.
 template <integer W, allocator A>
 generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width, pattern_t<W> rank) {
     using P = pattern_t<W>;
@@ -47,7 +48,8 @@ generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width, pattern_
     }
 }
 
-/// Words of class type: flipping one bit in place costs less than copying a block of them.
+/// The coroutine for words of class type. It yields one word at a time, because flipping one bit in
+/// place costs less than updating a block of such words.
 template <word W, allocator A>
     requires(!integer<W>)
 generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width, W rank) {
@@ -61,7 +63,9 @@ generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width, W rank) 
 
 } // namespace detail
 
-/// As `generate(n, first_rank)`, with the frame placed by `allocator`.
+/// A generator of the n-bit reflected Gray code from `first_rank` on, whose coroutine frame is
+/// allocated with `allocator`. The call throws `std::invalid_argument` if `W` has fewer than n
+/// bits, and `std::out_of_range` if `first_rank` has more.
 template <word W = std::uint64_t, detail::allocator Allocator, detail::word_argument<W> Rank = int>
 generator<W> generate(std::allocator_arg_t tag, const Allocator& allocator, detail::integer auto n,
                       const Rank& first_rank = 0) {
@@ -70,9 +74,9 @@ generator<W> generate(std::allocator_arg_t tag, const Allocator& allocator, deta
         tag, allocator, width, detail::checked_pattern<W>("generate", "rank", first_rank, width));
 }
 
-/// The n-bit reflected code from `first_rank` on, with one allocation and O(1) memory. Throws here,
-/// not at the first read: `std::invalid_argument` if `W` does not hold n bits, and
-/// `std::out_of_range` for a rank of more than n bits.
+/// A generator of the n-bit reflected Gray code from `first_rank` on. It allocates once, and can be
+/// iterated once. The call throws `std::invalid_argument` if `W` has fewer than n bits, and
+/// `std::out_of_range` if `first_rank` has more.
 template <word W = std::uint64_t, detail::word_argument<W> Rank = int>
 generator<W> generate(detail::integer auto n, const Rank& first_rank = 0) {
     return gray::generate<W>(std::allocator_arg, std::allocator<std::byte>{}, n, first_rank);

@@ -11,8 +11,9 @@
 namespace gray {
 namespace detail {
 
-/// An output bit is the XOR of its own input bit and the upper ones in `mask`. Whatever the other
-/// input bits are, one value of its own makes it 1: so count through the others and insert that.
+/// An output bit is the XOR of the input bit at the same position and of the higher input bits in
+/// `mask`. For any values of the other input bits, exactly one value of that input bit makes the
+/// output 1. So `index` supplies the other bits, and the formula inserts the missing one.
 struct minterm_formula {
     int bit = 0;
     std::uint64_t mask = 0;
@@ -34,13 +35,16 @@ constexpr auto output_minterms(const char* where, integer auto n, integer auto b
 
 } // namespace detail
 
-/// The 2^(n-1) numbers `x`, ascending, for which `encode(x)` has `bit` set: a random-access view,
-/// O(1) for each. Throws `std::invalid_argument` unless 0 <= bit < n <= 62.
+/// The minterms of one output of an n-bit Gray encoder: the 2^(n-1) numbers `x` for which
+/// `encode(x)` has `bit` set, as an ascending random-access view. Throws `std::invalid_argument`
+/// unless 0 <= bit < n <= 62.
 constexpr auto encoder_minterms(detail::integer auto n, detail::integer auto bit) {
     return detail::output_minterms("encoder_minterms", n, bit, 1);
 }
 
-/// As `encoder_minterms`, for `decode(x)`.
+/// The minterms of one output of an n-bit Gray decoder: the 2^(n-1) numbers `x` for which
+/// `decode(x)` has `bit` set, as an ascending random-access view. Throws `std::invalid_argument`
+/// unless 0 <= bit < n <= 62.
 constexpr auto decoder_minterms(detail::integer auto n, detail::integer auto bit) {
     return detail::output_minterms("decoder_minterms", n, bit, ~std::uint64_t{0});
 }

@@ -1,4 +1,4 @@
-// A product term: the minterms that agree on some variables.
+// `implicant`: a product term of a Boolean function.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -12,7 +12,7 @@
 namespace gray {
 namespace detail {
 
-/// The numbers that have `value` in the bits of `fixed`.
+/// The set of numbers `x` for which `(x & fixed) == value`.
 struct cube {
     unsigned fixed = 0;
     unsigned value = 0;
@@ -22,27 +22,31 @@ struct cube {
 
 } // namespace detail
 
+/// A product term such as B'D', which fixes some variables and leaves the others free.
+/// `prime_implicants` and `minimal_sum` make these. It prints as its `pattern()`.
 class implicant {
 public:
-    /// The term "1" of width 0.
+    /// Constructs the constant term "1", of width 0.
     implicant() = default;
 
-    /// For `prime_implicants`. A template, so that no braced list makes one.
+    /// Used by `prime_implicants`. It is a template, so that a braced list cannot call it.
     constexpr implicant(std::same_as<detail::cube> auto cube, int width)
         : cube_(cube), width_(width) {}
 
+    /// The number of variables of the function, including the free ones.
     constexpr int width() const noexcept { return width_; }
 
-    /// The count of variables in the product.
+    /// The number of variables that appear in the product: 2 for B'D'.
     constexpr int literals() const noexcept { return std::popcount(cube_.fixed); }
 
-    /// False for a number of more than `width()` bits.
+    /// Whether the term is 1 for the minterm `number`. It is false if `number` has more than
+    /// `width()` bits.
     constexpr bool covers(detail::integer auto number) const noexcept {
         return detail::is_between(number, 0, (1U << width_) - 1) &&
                (static_cast<unsigned>(number) & cube_.fixed) == cube_.value;
     }
 
-    /// "-0-0", the top bit first.
+    /// The term as text such as "-0-0", with the top bit first and `-` for a free variable.
     std::string pattern() const {
         std::string digits;
         for (int bit = width_; bit-- != 0;) {
@@ -53,12 +57,13 @@ public:
         return digits;
     }
 
-    /// "B'D'", with names as for `minterm`.
+    /// The term as a product such as "B'D'". A is the top bit, and `'` marks a negated variable.
     std::string product() const {
         return detail::product_of(pattern(), detail::default_names(width_));
     }
 
-    /// Throws `std::invalid_argument` unless there are `width()` names.
+    /// The term as a product with your own variable names, the top bit's name first. Throws
+    /// `std::invalid_argument` unless there are `width()` names.
     template <detail::name_list Names = detail::braced_names>
     std::string product(Names&& names) const {
         return detail::product_of(pattern(),
@@ -72,7 +77,6 @@ private:
     int width_ = 0;
 };
 
-/// As a minterm prints its digits.
 template <>
 struct detail::printer<implicant> {
     static std::string text(const implicant& term) { return term.pattern(); }

@@ -1,4 +1,4 @@
-// A Karnaugh map: Gray-labelled rows and columns, and in each cell a minterm or a function's value.
+// `karnaugh_map`: a grid of minterms whose rows and columns are labelled in Gray order.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -22,7 +22,7 @@ namespace detail {
 struct karnaugh_grid {
     int row_bits = 0;
     int column_bits = 0;
-    bool rows_on_top = true; ///< Whether the rows have the top variables.
+    bool rows_on_top = true; ///< Whether the top variables label the rows.
 
     constexpr std::uint64_t rows() const { return std::uint64_t{1} << row_bits; }
     constexpr std::uint64_t columns() const { return std::uint64_t{1} << column_bits; }
@@ -42,13 +42,16 @@ struct karnaugh_grid {
 
 } // namespace detail
 
-/// A map of n variables. It stores no cells.
+/// The layout of a Karnaugh map of n variables. It stores no cells. Printing it shows the minterm
+/// in each cell, and `show` gives the values of a function.
 class karnaugh_map {
 public:
-    /// The top n / 2 variables label the rows. Throws `std::invalid_argument` unless 0 <= n <= 62.
+    /// A map of n variables, of which the top n / 2 label the rows. Throws `std::invalid_argument`
+    /// unless 0 <= n <= 62.
     constexpr explicit karnaugh_map(detail::integer auto n) : karnaugh_map(n, n / 2) {}
 
-    /// Throws `std::invalid_argument` unless 0 <= row_variables <= n <= 62.
+    /// A map of n variables, of which the top `row_variables` label the rows. Throws
+    /// `std::invalid_argument` unless 0 <= row_variables <= n <= 62.
     constexpr explicit karnaugh_map(detail::integer auto n, detail::integer auto row_variables) {
         const int all = detail::checked("karnaugh_map", "width", n, 0, detail::max_sized_width);
         const int rows =
@@ -56,39 +59,42 @@ public:
         grid_ = {rows, all - rows};
     }
 
-    /// Rows and columns exchanged.
+    /// A copy of the map with its rows and columns exchanged.
     [[nodiscard]] constexpr karnaugh_map transposed() const {
         karnaugh_map other = *this;
         other.grid_ = {grid_.column_bits, grid_.row_bits, !grid_.rows_on_top};
         return other;
     }
 
-    /// The labels, as sized random-access views of `minterm`s.
+    /// The labels of the rows from top to bottom, as a random-access view of `minterm`s.
     constexpr auto row_labels() const { return gray::minterms(grid_.row_bits); }
+
+    /// The labels of the columns from left to right, as a random-access view of `minterm`s.
     constexpr auto column_labels() const { return gray::minterms(grid_.column_bits); }
 
-    /// The minterm number in a cell. Throws `std::out_of_range` outside the grid.
+    /// The number of the minterm in a cell. Throws `std::out_of_range` for a cell outside the grid.
     constexpr std::uint64_t at(detail::integer auto row, detail::integer auto column) const {
         return grid_.cell(
             detail::checked_index("karnaugh_map::at", "row", row, grid_.rows()),
             detail::checked_index("karnaugh_map::at", "column", column, grid_.columns()));
     }
 
-    /// The minterm numbers row by row, every other row backwards: a Gray code, and that of
-    /// `sequence` unless the map is transposed.
+    /// The minterm numbers row by row, with every second row read backwards, as a random-access
+    /// view. They form a Gray code, which equals `sequence(n)` unless the map is transposed.
     constexpr auto reading() const {
         return detail::tabulate(grid_, 0, grid_.rows() * grid_.columns());
     }
 
-    /// The grid with 0, 1 or X in each cell. Throws `std::invalid_argument` if the widths differ.
+    /// The map of the function `f` as text, with 0, 1 or X (don't-care) in each cell. Throws
+    /// `std::invalid_argument` if `f` has a different number of variables.
     template <detail::deferred Deferred = void>
     std::string show(const truth_table& f) const {
         return show<detail::dependent_t<std::vector<std::string>, Deferred>>(
             f, detail::default_names(width()));
     }
 
-    /// The same with these names, the top bit's first. Throws unless there is one for each
-    /// variable.
+    /// The map of the function `f` as text, with your own variable names, the top bit's name first.
+    /// Throws `std::invalid_argument` unless `f` and `names` both match the number of variables.
     template <detail::name_list Names = detail::braced_names>
     std::string show(const truth_table& f, Names&& names) const {
         if (f.width() != width()) {
@@ -104,7 +110,7 @@ public:
         return out.str();
     }
 
-    /// Prints the grid, each line ending in a newline.
+    /// Prints the grid with the minterm's name in each cell. Each line ends with a newline.
     friend std::ostream& operator<<(std::ostream& out, const karnaugh_map& map) {
         const auto name = [&map](std::uint64_t number) {
             return minterm(number, map.width()).name();
@@ -131,7 +137,7 @@ private:
     template <std::invocable<std::uint64_t> Cell>
     void print(std::ostream& out, const std::vector<std::string>& names, std::size_t text_width,
                Cell text_of_cell) const {
-        // In characters, of which UTF-8 starts one with any byte but 10xxxxxx.
+        // Counts characters. In UTF-8, each byte that is not 10xxxxxx starts a character.
         const auto length = [](const std::string& text) {
             return static_cast<std::size_t>(
                 std::ranges::count_if(text, [](char byte) { return (byte & 0xc0) != 0x80; }));

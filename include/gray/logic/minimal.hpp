@@ -1,4 +1,4 @@
-// The shortest two-level forms of a function.
+// `minimal_sum` and `minimal_product`: the shortest two-level forms of a Boolean function.
 #pragma once
 
 #include <gray/logic/detail/chart.hpp>
@@ -17,7 +17,7 @@ namespace detail {
 
 template <bool Product, deferred Deferred>
 minimal_form<Product> minimised(const truth_table& f) {
-    // Budgets count steps and not time, so that no result depends on the machine.
+    // The budgets count steps and not time, so that the result is the same on every machine.
     constexpr std::int64_t local_budget = 200'000'000;
     constexpr std::int64_t exact_budget = 30'000'000;
     constexpr int always_exact = 6;
@@ -34,7 +34,7 @@ minimal_form<Product> minimised(const truth_table& f) {
             problem, (std::min)(local_budget, 4000 * static_cast<std::int64_t>(problem.marks)));
         form.proven_minimal = problem.rows.size() <= large_search::max_rows &&
                               large_search::improve(problem, cover, exact_budget);
-        // A search that was cut short may have ended on a cover with a spare term.
+        // A search that ran out of budget may have left a redundant term in the cover.
         cover = local_cover<Deferred>::trimmed(problem, cover);
     }
 
@@ -51,15 +51,17 @@ minimal_form<Product> minimised(const truth_table& f) {
 
 } // namespace detail
 
-/// The sum of products with the fewest terms, then the fewest literals; its terms are in the order
-/// of `prime_implicants`. Above 6 variables the search has a fixed budget. Past it `proven_minimal`
-/// is false, but the cover is right and has no spare term.
+/// The shortest sum of products that equals `f`: it has the fewest terms, and then the fewest
+/// literals. Above 6 variables, the search may stop early. `proven_minimal` is then false, but the
+/// result still equals `f` and has no redundant term.
 template <detail::deferred Deferred = void>
 minimal_form<false> minimal_sum(const truth_table& f) {
     return detail::minimised<false, Deferred>(f);
 }
 
-/// The same as a product of sums.
+/// The shortest product of sums that equals `f`: it has the fewest terms, and then the fewest
+/// literals. Above 6 variables, the search may stop early. `proven_minimal` is then false, but the
+/// result still equals `f` and has no redundant term.
 template <detail::deferred Deferred = void>
 minimal_form<true> minimal_product(const truth_table& f) {
     return detail::minimised<true, Deferred>(f);

@@ -1,4 +1,4 @@
-// The result of minimising a function, and how it is written.
+// `minimal_form`: the result of minimising a Boolean function.
 #pragma once
 
 #include <gray/base/text.hpp>
@@ -10,14 +10,19 @@
 
 namespace gray {
 
-/// A sum of products or, if `Product`, a product of sums, whose terms are implicants of the zeros.
+/// The result of `minimal_sum` or, if `Product` is true, of `minimal_product`. It prints as an
+/// expression such as "B'D' + BD" or "(B + D')(B' + D)".
 template <bool Product>
 struct minimal_form {
+    /// The terms, sorted by pattern. For a product of sums, they are implicants of the zeros.
     std::vector<implicant> terms;
+
+    /// Whether the search proved that no shorter form exists. It is always true up to 6 variables.
     bool proven_minimal = false;
 
-    /// "B'D' + BD", or "(B + D')(B' + D)", with these names, the top bit's first.
-    /// Throws `std::invalid_argument` unless there is one for each variable of the terms.
+    /// The expression with your own variable names, the top bit's name first. A constant function
+    /// gives "0" or "1". For any other, it throws `std::invalid_argument` unless there is one name
+    /// for each variable.
     template <detail::name_list Names = detail::braced_names>
     std::string expression(Names&& names) const {
         if (terms.empty() || terms.front().literals() == 0) {

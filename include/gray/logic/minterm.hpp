@@ -1,4 +1,4 @@
-// A word of known width, as logic design writes it: 110, m6, ABC'.
+// `minterm`: a word together with its width, in the notations of logic design.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -23,14 +23,16 @@ struct to_minterm;
 
 } // namespace detail
 
-/// Minterms are ordered by number, then by width.
+/// A word of up to 64 bits together with its width. It can be written in binary ("110"), by name
+/// ("m6") or as a product ("ABC'"), and prints in binary. Minterms are ordered by number, and then
+/// by width.
 class minterm {
 public:
-    /// The only minterm of width 0.
+    /// Constructs the only minterm of width 0.
     minterm() = default;
 
-    /// Throws `std::invalid_argument` unless 0 <= width <= 64, and `std::out_of_range` if
-    /// `number` has more bits than that.
+    /// The minterm `number` of `width` variables. Throws `std::invalid_argument` unless 0 <= width
+    /// <= 64, and `std::out_of_range` if `number` has more than `width` bits.
     template <word W>
     constexpr explicit minterm(W number, detail::integer auto width)
         : width_(detail::checked("minterm", "width", width, 0, detail::max_minterm_width)) {
@@ -38,7 +40,8 @@ public:
         number_ = detail::low_64(detail::checked_pattern<W>("minterm", "number", number, used));
     }
 
-    /// The inverse of `binary()`. Throws `std::invalid_argument` for anything but 0 to 64 bits.
+    /// The minterm whose binary digits are `bits`, such as "110". Throws `std::invalid_argument`
+    /// for more than 64 characters, or for a character other than 0 and 1.
     static constexpr minterm parse(std::string_view bits) {
         const auto width =
             detail::checked("minterm::parse", "width", bits.size(), 0, detail::max_minterm_width);
@@ -54,10 +57,13 @@ public:
         return minterm(value, width);
     }
 
+    /// The word as a number: 6 for "110".
     constexpr std::uint64_t number() const noexcept { return number_; }
+
+    /// The number of variables: 3 for "110".
     constexpr int width() const noexcept { return width_; }
 
-    /// "110": `width()` digits, the top bit first.
+    /// The word as `width()` binary digits, with the top bit first: "110".
     std::string binary() const {
         std::string digits(static_cast<std::size_t>(width_), '0');
         int bit = width_;
@@ -67,16 +73,18 @@ public:
         return digits;
     }
 
-    /// "m6".
+    /// The letter m followed by the number: "m6".
     std::string name() const { return std::string("m").append(std::to_string(number_)); }
 
-    /// "ABC'": A is the top bit, and after Z come A1, B1, ... The product of no variables is "1".
+    /// The minterm as a product such as "ABC'". A is the top bit, and `'` marks a 0. After Z, the
+    /// names are A1, B1 and so on. A minterm of width 0 gives "1".
     std::string product() const {
         return detail::product_of(binary(), detail::default_names(width_));
     }
 
-    /// The product with these names, the top bit's first: `product({"x2", "x1", "x0"})`.
-    /// Throws `std::invalid_argument` unless there are `width()` of them.
+    /// The minterm as a product with your own variable names, the top bit's name first, as in
+    /// `product({"x2", "x1", "x0"})`. Throws `std::invalid_argument` unless there are `width()`
+    /// names.
     template <detail::name_list Names = detail::braced_names>
     std::string product(Names&& names) const {
         return detail::product_of(binary(),
@@ -85,6 +93,7 @@ public:
 
     friend auto operator<=>(const minterm&, const minterm&) = default;
 
+    /// Prints the minterm's binary digits.
     friend std::ostream& operator<<(std::ostream& out, const minterm& term) {
         return out << term.binary();
     }

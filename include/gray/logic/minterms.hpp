@@ -1,4 +1,4 @@
-// Ranges of minterms.
+// `views::minterms` and `minterms`: ranges of words as `minterm`s.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -13,11 +13,12 @@
 namespace gray {
 namespace detail {
 
-/// The width was checked when the view was made, so a built-in word costs one test against a mask.
+/// Converts a word to a minterm. The view has already checked the width, so a built-in word needs
+/// only one test against a mask.
 struct to_minterm {
     int width = 0;
-    /// The bits that no word may have. Where the source has none of them this is 0, and the
-    /// compiler drops the test.
+    /// The bits that a word must not have. `gray::minterms` sets this to 0, because its words
+    /// always fit, and the compiler then removes the test.
     std::uint64_t excess = width == 64 ? 0 : ~std::uint64_t{0} << width;
 
     template <word W>
@@ -58,14 +59,15 @@ private:
 
 namespace views {
 
-/// `minterms(n)`: each word as a `minterm` of width n. Keeps the input's category, size and
-/// borrowing. Throws `std::invalid_argument` unless 0 <= n <= 64; reading a word of more than n
-/// bits throws `std::out_of_range`.
+/// `words | views::minterms(n)` gives each word as a `minterm` of width n. The view has the same
+/// size and iterator category as its input. Throws `std::invalid_argument` unless 0 <= n <= 64.
+/// Reading a word of more than n bits throws `std::out_of_range`.
 inline constexpr detail::minterms_adaptor minterms{};
 
 } // namespace views
 
-/// `sequence(n) | views::minterms(n)`.
+/// The n-bit reflected Gray code as a random-access view of `minterm`s. It is short for
+/// `sequence(n) | views::minterms(n)`. Throws `std::invalid_argument` unless 0 <= n <= 62.
 constexpr auto minterms(detail::integer auto n) {
     const auto words = detail::make_sequence<std::uint64_t>("minterms", n);
     return detail::adapt(words,

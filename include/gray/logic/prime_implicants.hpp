@@ -1,4 +1,4 @@
-// The product terms of a function from which no variable can be dropped.
+// `prime_implicants`: the product terms of a function from which no variable can be removed.
 #pragma once
 
 #include <gray/logic/implicant.hpp>
@@ -11,8 +11,9 @@
 namespace gray {
 namespace detail {
 
-/// The primes of the numbers at which `f` is `wanted`. It visits all 3^n cubes, numbered with a
-/// digit for each variable: 0, 1, or 2 for either. A cube's two halves then come before it.
+/// The prime implicants of the numbers at which `f` equals `wanted`. It visits all 3^n cubes. The
+/// index of a cube has one ternary digit for each variable: 0, 1, or 2 for a free variable. The two
+/// halves of a cube therefore have lower indices than the cube.
 template <deferred>
 std::vector<cube> prime_cubes(const truth_table& f, bool wanted) {
     constexpr std::uint8_t has_wanted = 1;
@@ -27,7 +28,7 @@ std::vector<cube> prime_cubes(const truth_table& f, bool wanted) {
         cube at{all, 0};
         for (std::size_t index = 0; index != weights.back(); ++index) {
             visit(index, at);
-            const unsigned digit = at.fixed & (0 - at.fixed); // The lowest that is not 2.
+            const unsigned digit = at.fixed & (0 - at.fixed); // The lowest digit that is not 2.
             at.fixed = (at.fixed ^ (at.value & digit)) | ((digit - 1) & all);
             at.value ^= digit;
         }
@@ -62,7 +63,8 @@ std::vector<cube> prime_cubes(const truth_table& f, bool wanted) {
 
 } // namespace detail
 
-/// All that cover at least one 1, ordered by pattern, with 0 before 1 before -. Takes O(n 3^n).
+/// The prime implicants of `f` that cover at least one of its ones. They are sorted by `pattern()`,
+/// with 0 before 1 before `-`. It takes O(n 3^n) for n variables.
 template <detail::deferred Deferred = void>
 std::vector<implicant> prime_implicants(const truth_table& f) {
     std::vector<implicant> primes;

@@ -1,4 +1,4 @@
-// The paper's own algorithm: a vector doubled by mirroring.
+// `table`: the algorithm of the paper, which doubles a vector by mirroring it. See docs/paper.md.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -12,9 +12,9 @@
 
 namespace gray {
 
-/// The words of `sequence<W>(n)`, stored in one allocation of exactly 2^n. Throws
-/// `std::invalid_argument` if `W` does not hold n bits or no vector holds 2^n words, and
-/// `std::bad_alloc` if the memory is not there.
+/// The n-bit reflected Gray code as a `std::vector` of 2^n words. `sequence(n)` gives the same
+/// words without storing them. Throws `std::invalid_argument` if `W` has fewer than n bits or no
+/// vector can have that size, and `std::bad_alloc` if there is not enough memory.
 template <word W = std::uint64_t>
 std::vector<W> table(detail::integer auto n) {
     using P = detail::pattern_t<W>;

@@ -1,4 +1,4 @@
-// A Boolean function, given by the numbers at which it is 1 and those at which it does not matter.
+// `truth_table`: a Boolean function, given by its ones and its don't-cares.
 #pragma once
 
 #include <gray/base/any_integer.hpp>
@@ -20,7 +20,7 @@ namespace detail {
 
 inline constexpr int max_table_width = 12;
 
-/// A number or a minterm, so that one braced list may mix them.
+/// A number or a minterm. This type lets one braced list mix both.
 struct table_entry {
     any_integer number;
     std::optional<int> width;
@@ -34,11 +34,15 @@ concept entry_list = input_range<R> && std::convertible_to<value_t<R>, table_ent
 
 } // namespace detail
 
+/// A Boolean function of up to 12 variables, whose value for each input is 0, 1 or don't-care. It
+/// prints as "m(0, 2) + d(1)".
 class truth_table {
 public:
-    /// Each list is a braced list, or any range of numbers or minterms; order and repeats do not
-    /// matter. Throws `std::invalid_argument` unless 0 <= n <= 12, for a minterm of another width
-    /// and for a number in both lists, and `std::out_of_range` for one of more than n bits.
+    /// The function of n variables that is 1 at `ones`, don't-care at `dont_cares`, and otherwise
+    /// 0. Each list is a braced list or a range of numbers or minterms, in any order.
+    ///
+    /// Throws `std::invalid_argument` unless 0 <= n <= 12, for a minterm of another width, or for a
+    /// number that is in both lists. Throws `std::out_of_range` for a number of more than n bits.
     template <detail::entry_list Ones = std::initializer_list<detail::table_entry>,
               detail::entry_list DontCares = std::initializer_list<detail::table_entry>>
     truth_table(detail::integer auto n, Ones&& ones, DontCares&& dont_cares = {})
@@ -57,9 +61,11 @@ public:
         }
     }
 
+    /// The number of variables.
     int width() const noexcept { return width_; }
 
-    /// The value, or nothing for a don't-care. Throws `std::out_of_range` beyond `width()` bits.
+    /// The value of the function for the input `number`, or nothing for a don't-care. Throws
+    /// `std::out_of_range` if `number` has more than `width()` bits.
     std::optional<bool> at(detail::integer auto number) const {
         return values_[static_cast<std::size_t>(
             detail::checked_index("truth_table::at", "number", number, values_.size()))];
@@ -82,7 +88,6 @@ private:
     std::vector<std::optional<bool>> values_;
 };
 
-/// "m(0, 2) + d(1)".
 template <>
 struct detail::printer<truth_table> {
     static std::string text(const truth_table& f) {

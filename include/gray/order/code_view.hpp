@@ -1,4 +1,4 @@
-// The interface that all sized codes share: a window of ranks onto an order.
+// The class of every sized code. It adds iterators, slices and look-ups to an order.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -22,7 +22,7 @@
 namespace gray {
 namespace detail {
 
-/// The ranks [first, last) of an order.
+/// An order, and the interval [first, last) of its ranks that a view covers.
 template <class Order>
 struct rank_interval {
     [[no_unique_address]] const_box<Order> source{};
@@ -30,6 +30,7 @@ struct rank_interval {
     std::uint64_t last = 0;
 };
 
+/// The function from a rank to its element, for `formula_cursor`. Its loop is the order's `visit`.
 template <class Order>
 struct element_formula {
     [[no_unique_address]] const_box<Order> source{};
@@ -45,6 +46,7 @@ struct element_formula {
     }
 };
 
+/// The result of `metric()` for an order that defines `distance`.
 template <class Order>
 struct own_metric {
     [[no_unique_address]] const_box<Order> source{};
@@ -63,6 +65,8 @@ struct own_metric {
     }
 };
 
+/// The iterator at the rank `index`. It uses the order's walker if there is one, and otherwise
+/// calls `unrank` for each element.
 template <class Order>
 GRAY_DETAIL_INLINE constexpr auto element_iterator(const rank_interval<Order>& ranks,
                                                    std::uint64_t index) {
@@ -74,42 +78,59 @@ GRAY_DETAIL_INLINE constexpr auto element_iterator(const rank_interval<Order>& r
     }
 }
 
+/// A sized code, or a slice of one. It is a view that computes its elements on demand. It is cheap
+/// to copy, and its iterators stay valid after it is destroyed.
 template <order Order>
 class code_view : public view_base<code_view<Order>,
                                    decltype(detail::element_iterator(rank_interval<Order>{}, 0))> {
 public:
+    /// The type of an element.
     using value_type = element_t<Order>;
 
-    /// An empty code.
+    /// Constructs an empty code.
     code_view() = default;
 
-    /// For `code`. A template, so that no braced list gets past a code's checks.
+    /// Used by `gray::code`. It is a template, so that a braced list cannot bypass the checks
+    /// there.
     constexpr explicit code_view(std::same_as<rank_interval<Order>> auto ranks) : ranks_(ranks) {}
 
+    /// The iterator at the first element. If the elements are vectors, it allocates a buffer, and
+    /// `*it` refers to that buffer only until the iterator advances.
     GRAY_DETAIL_INLINE constexpr auto begin() const {
         return detail::element_iterator(ranks_, ranks_.first);
     }
+
+    /// The iterator after the last element.
     GRAY_DETAIL_INLINE constexpr auto end() const {
         return detail::element_iterator(ranks_, ranks_.last);
     }
 
+    /// The number of elements.
     constexpr std::uint64_t size() const noexcept { return ranks_.last - ranks_.first; }
+
+    /// Whether there are no elements.
     constexpr bool empty() const noexcept { return size() == 0; }
 
-    /// The element at `index`, which must be below `size()`.
+    /// The element at the rank `index`, by value. The rank is not checked, and must be less than
+    /// `size()`. Use `at` for a checked access.
     constexpr value_type operator[](integer auto index) const {
         return ranks_.source.get().unrank(ranks_.first + static_cast<std::uint64_t>(index));
     }
 
-    /// As `[]`, but throws `std::out_of_range` for a rank outside the code.
+    /// The element at the rank `index`, by value. Throws `std::out_of_range` unless 0 <= index <
+    /// size().
     constexpr value_type at(integer auto index) const {
         return (*this)[checked_index("at", "rank", index, size())];
     }
 
+    /// The first element, by value. The code must not be empty.
     constexpr value_type front() const { return (*this)[0]; }
+
+    /// The last element, by value. The code must not be empty.
     constexpr value_type back() const { return (*this)[size() - 1]; }
 
-    /// The inverse of `[]`, or nothing for an element that the code lacks.
+    /// The rank of `element`, which is its position counted from 0. The result is empty if this
+    /// code or slice does not contain the element.
     template <query_for<Order> T = value_type>
     [[nodiscard]] constexpr std::optional<std::uint64_t> try_rank(const T& element) const {
         if (empty()) {
@@ -122,12 +143,14 @@ public:
         return *found - ranks_.first;
     }
 
+    /// Whether `element` is in this code or slice. It costs the same as `rank`.
     template <query_for<Order> T = value_type>
     [[nodiscard]] constexpr bool contains(const T& element) const {
         return try_rank(element).has_value();
     }
 
-    /// The inverse of `[]`. Throws `std::out_of_range` for an element that the code lacks.
+    /// The rank of `element`, which is its position counted from 0; the inverse of `[]`. Throws
+    /// `std::out_of_range` if this code or slice does not contain the element.
     template <query_for<Order> T = value_type>
     constexpr std::uint64_t rank(const T& element) const {
         const auto found = try_rank(element);
@@ -138,8 +161,8 @@ public:
         return *found;
     }
 
-    /// The ranks [first, last), ranked from 0 again.
-    /// Throws `std::out_of_range` unless 0 <= first <= last <= size().
+    /// The elements with the ranks [first, last), as a code of the same type, in O(1). The ranks of
+    /// the slice start at 0. Throws `std::out_of_range` unless 0 <= first <= last <= size().
     [[nodiscard]] constexpr code_view slice(integer auto first, integer auto last) const {
         const auto to = checked<std::out_of_range>("slice", "last rank", last, 0, size());
         const auto from = checked<std::out_of_range>("slice", "first rank", first, 0, to);
@@ -147,8 +170,9 @@ public:
             rank_interval<Order>{ranks_.source, ranks_.first + from, ranks_.first + to});
     }
 
-    /// A function object `(a, b) -> int`: 0 for equal elements, 1 for two that are one change of
-    /// this code's kind apart, else more. It may outlive the code.
+    /// The distance function of this code, as a function object `(a, b) -> int`. It returns 0 for
+    /// equal elements, 1 for elements that differ by one step's change, and otherwise more. It
+    /// stays valid after the code is destroyed.
     [[nodiscard]] constexpr auto metric() const
         requires has_own_distance<Order> || has_distance<value_type, value_type> ||
                  has_non_integer_distance<Order>
@@ -170,14 +194,18 @@ private:
 template <class Order>
 inline constexpr bool is_borrowed<code_view<Order>> = true;
 
+/// Whether `T` is a `code_view`, or a class that is derived from one.
 template <class T>
 concept sized_code = requires(const T& view) { access::ranks(view); };
 
 } // namespace detail
 
-/// The order as a sized, borrowed view with `[]`, `at`, `slice`, `metric` and, if it has `rank`,
-/// `rank`, `try_rank` and `contains`. An order that may own memory moves to the heap, once; any
-/// other is copied with the view. Throws `std::invalid_argument` unless 0 <= size < 2^63.
+/// Makes a code from your own order. The result is a sized view with `[]`, `at`, `slice` and
+/// `metric`. If the order has `rank`, the view also has `rank`, `try_rank` and `contains`. Throws
+/// `std::invalid_argument` unless 0 <= size < 2^63.
+///
+/// A trivially destructible order is copied with the view. Any other order is moved to the heap
+/// once, and all copies of the view share it.
 template <order Order>
 GRAY_DETAIL_INLINE constexpr auto code(Order source) {
     detail::require_well_formed_members<Order>();
@@ -187,7 +215,8 @@ GRAY_DETAIL_INLINE constexpr auto code(Order source) {
         detail::rank_interval<Order>{detail::const_box<Order>(std::move(source)), 0, size});
 }
 
-/// Any sized code as a random-access view of elements by value. Each read costs a `[]`.
+/// Turns any sized code into a random-access view whose elements are values. Use it to pass a code
+/// of vectors to a multi-pass or parallel algorithm. Each read costs as much as `view[rank]`.
 template <order Order>
 constexpr auto random_access(const detail::code_view<Order>& view) {
     const auto& ranks = detail::access::ranks(view);

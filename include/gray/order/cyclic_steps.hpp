@@ -1,4 +1,4 @@
-// The steps of a code whose ends are neighbours, all the way round.
+// The steps of a cyclic code, including the step from its last element back to its first.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -15,7 +15,7 @@
 namespace gray {
 namespace detail {
 
-/// Reads `closing` where its input ends, and is at its own end one further.
+/// Reads the steps in `R`, and then one more step, `closing`.
 template <class R>
 struct closing_cursor {
     using category = category_t<R>;
@@ -23,10 +23,11 @@ struct closing_cursor {
     iterator_t<R> it{};
     iterator_t<R> end{};
     semiregular_box<value_t<R>> closing{};
-    bool closed = false;
+    bool closed = false; ///< Whether the cursor has moved past `closing`, and so is at its end.
 
     constexpr value_t<R> read() const { return it == end ? closing.get() : *it; }
 
+    /// For a random-access input, this is 0 at `closing` and 1 at the end.
     constexpr auto position() const {
         if constexpr (subtractable<iterator_t<R>, iterator_t<R>>) {
             return (it - end) + (closed ? 1 : 0);
@@ -59,7 +60,8 @@ struct closing_cursor {
     }
 };
 
-/// The recipe that appends a step, if there is one.
+/// The `adapted_view` policy that appends the closing step. A default-constructed one appends
+/// nothing.
 template <class Step>
 struct append_step_policy {
     semiregular_box<Step> closing{};
@@ -115,8 +117,9 @@ constexpr auto closing_step(const code_view<Order>& view) {
 
 } // namespace detail
 
-/// `steps(view)`, then the step from the last element back to the first. Fewer than two elements
-/// have no step. Throws `std::invalid_argument` if the ends are not one change apart.
+/// The steps of a code, followed by the step from its last element back to its first. A code with
+/// fewer than two elements has no steps. Throws `std::invalid_argument` if the last element and the
+/// first are not one change apart.
 template <order Order>
     requires word<detail::element_t<Order>> ||
              (detail::has_step<Order> &&

@@ -1,4 +1,4 @@
-// Distances between the elements of a range: what can be measured, and by what.
+// Concepts for the distance between two elements of a range, and the default metric.
 #pragma once
 
 #include <gray/base/word_types.hpp>
@@ -16,11 +16,12 @@ namespace gray::detail {
 template <class R>
 concept word_range = holdable_range<R> && word<value_t<R>>;
 
-// `hamming` is unqualified here so that the overload of a later layer, for minterms, is found.
+// `hamming` is not qualified, so that argument-dependent lookup finds the overload for minterms.
 template <class A, class B>
 concept has_distance = requires(const A& a, const B& b) { hamming(a, b); };
 
-/// A word, a minterm or a range, which can be copied now and measured later.
+/// An element that `hamming` accepts and that can be saved for later: a word, a minterm or a
+/// forward range.
 template <class T>
 concept measurable =
     has_distance<T, T> && std::semiregular<T> && (!input_range<T> || forward_range<T>);
@@ -32,7 +33,7 @@ struct hamming_metric {
     }
 };
 
-/// Gives an integer for two elements of `R`.
+/// A function that returns an integer for two elements of `R`.
 template <class Metric, class R>
 concept metric_for =
     range_of_copyables<R> && std::copy_constructible<Metric> &&

@@ -1,4 +1,4 @@
-// What makes a code. The shipped codes and a user's own are written against this one protocol.
+// The protocol that defines a code. Built-in codes and users' codes both use it.
 #pragma once
 
 #include <gray/base/word_types.hpp>
@@ -11,16 +11,18 @@
 
 namespace gray {
 
-/// Puts `size()` elements in a row: `unrank(rank)` gives each. These constant members are optional:
+/// A type that defines a sequence of elements, and that `gray::code` turns into a range. It must be
+/// copyable and have two const members: `size()`, and `unrank(rank)`, which returns the element at
+/// a position. These const members are optional:
 ///
-///     rank(element)                the inverse of `unrank`, as a `std::optional`
-///     distance(a, b)               the metric, if it is not `hamming`
-///     step(from, to)               what changes between neighbours, if it is no `binary_step`
-///     walk(rank)                   a walker that stands at `rank`; see walker.hpp
-///     step_at(rank)                the step that arrives at `rank`, without `unrank`
-///     visit(first, last, f)        a loop that calls `f` on the elements of [first, last) while it
-///                                  returns true, and returns whether it always did
-///     visit_steps(first, last, f)  the same over `step_at`
+///   rank(element)                The inverse of `unrank`, as a `std::optional`.
+///   distance(a, b)               The metric. The default is `hamming`.
+///   step(from, to)               The change between neighbours. The default is a `binary_step`.
+///   walk(rank)                   A walker that is positioned at `rank`; see walker.hpp.
+///   step_at(rank)                The step from `rank - 1` to `rank`.
+///   visit(first, last, f)        Calls `f` on the elements of [first, last) until `f` returns
+///                                false. Returns false if it was stopped in that way.
+///   visit_steps(first, last, f)  Like `visit`, but calls `f` on `step_at` of each rank.
 template <class Order>
 concept order = std::copy_constructible<Order> && requires(const Order& own, std::uint64_t rank) {
     { own.size() } -> detail::integer;

@@ -1,4 +1,4 @@
-// What changes between the neighbours of a code, or of any range of words.
+// `steps`: a view of the changes between neighbouring elements of a code or a range of words.
 #pragma once
 
 #include <gray/order/binary_step.hpp>
@@ -14,6 +14,7 @@
 namespace gray {
 namespace detail {
 
+/// The function from a rank to the step that arrives at it, for `formula_cursor`.
 template <class Order>
 struct step_formula {
     [[no_unique_address]] const_box<Order> source{};
@@ -40,7 +41,8 @@ GRAY_DETAIL_INLINE constexpr auto step_iterator(const rank_interval<Order>& arri
     }
 }
 
-/// The steps that an order gives without reading pairs of elements.
+/// The steps of an order that has `step_at`, or whose walker returns steps. Neither needs to
+/// compare two elements.
 template <class Order>
 class steps_view : public view_base<steps_view<Order>,
                                     decltype(detail::step_iterator(rank_interval<Order>{}, 0))> {
@@ -61,7 +63,7 @@ public:
     constexpr bool empty() const noexcept { return size() == 0; }
 
 private:
-    rank_interval<Order> arrivals_;
+    rank_interval<Order> arrivals_; ///< The ranks at which the steps arrive: all except the first.
 };
 
 template <class Order>
@@ -73,8 +75,9 @@ concept has_steps =
 
 } // namespace detail
 
-/// One item for each pair of neighbours: `size() - 1` of them, and none for an empty code. The view
-/// is lazy, sized and borrowed, and has the code's category.
+/// A lazy view of the changes between neighbouring elements of a code. It has `size() - 1` steps,
+/// or none for an empty code. The step type depends on the code; for most codes of words it is
+/// `binary_step`. The view has the same iterator category as the code.
 template <detail::has_steps Order>
 constexpr auto steps(const detail::code_view<Order>& view) {
     detail::require_returned_steps<Order>();
@@ -87,8 +90,9 @@ constexpr auto steps(const detail::code_view<Order>& view) {
     }
 }
 
-/// A `binary_step` for each pair of neighbours in any range of words, with its category, size and
-/// borrowing. Reading a pair that is not one bit apart throws `std::invalid_argument`.
+/// A lazy view with one `binary_step` for each pair of neighbouring words in a range. It has the
+/// same iterator category as the range. Reading a step throws `std::invalid_argument` if its two
+/// words are not one bit apart.
 template <detail::word_range R>
     requires(!detail::sized_code<std::remove_cvref_t<R>>)
 constexpr auto steps(R&& range) {

@@ -1,15 +1,19 @@
-// The part of the protocol for an order that steps faster than it unranks.
+// The protocol for walkers. An order provides a walker if moving to the next element is cheaper
+// than calling `unrank`.
 //
-// A walker is copyable, holds all that it needs of its order, and has:
-//   element()                 the current element. By value, the code is random access; as a
-//                             reference to a buffer that each step changes, it is an input range
-//   next()                    moves on, and may return the step; never called at the last element
-// Optionally, to keep a few values in the caller's registers:
-//   start()                   those values, the *pace*; `next(loop_state&)` then replaces `next()`
-//   visit(pace, count, f)     a loop that takes `count` steps, calls `f(step)` after each while it
-//                             returns true, and returns whether it always did
-// And, so that a loop copies no element that comes by value:
-//   element_in_place()        a constant reference to it
+// A walker must be copyable, and must not refer to its order. It has these members:
+//   element()               The current element. If it returns a value, the code is random access.
+//                           If it returns a reference to a buffer, the code is an input range.
+//   next()                  Moves to the next element, and may return the step. It is never called
+//                           at the last element.
+//
+// These members are optional:
+//   start()                 Returns the *loop state*: a few values that change at each step. The
+//                           caller keeps them in registers, and calls `next(state)`, not `next()`.
+//   visit(state, count, f)  Takes `count` steps, and calls `f(step)` after each until `f` returns
+//                           false. Returns false if it was stopped in that way.
+//   element_in_place()      A const reference to the element, if `element()` returns a value. It
+//                           saves `for_each` a copy.
 #pragma once
 
 #include <gray/order/order.hpp>
@@ -29,7 +33,7 @@ concept has_loop_state = requires(const Walker& walker) {
     { walker.start() } -> non_void;
 };
 
-/// Stands for a pace or a step that a walker does without.
+/// An empty placeholder, such as the loop state of a walker that has none.
 struct unit {};
 
 template <class Walker>
@@ -50,7 +54,8 @@ concept has_next =
         walker.next(loop_state);
     }) || (!has_loop_state<Walker> && requires(Walker& walker) { walker.next(); });
 
-/// Whether `walk` is meant as ours, be its walker whole or not.
+/// Whether the order has a `walk` that is meant for this protocol, even if its walker is
+/// incomplete.
 template <class Order>
 concept offers_walker = requires(Order& own, std::uint64_t rank) { own.walk(rank).element(); } ||
                         requires(Order& own, std::uint64_t rank) { own.walk(rank).next(); };
@@ -71,6 +76,7 @@ GRAY_DETAIL_INLINE constexpr auto call_next(Walker& walker,
     }
 }
 
+/// Advances a walker. Returns the step, or a `unit` if `next` returns nothing.
 template <class Walker>
 GRAY_DETAIL_INLINE constexpr auto take_step(Walker& walker, loop_state_t<Walker>& loop_state) {
     if constexpr (std::is_void_v<decltype(detail::call_next(walker, loop_state))>) {
@@ -91,6 +97,7 @@ concept has_walker_visit =
         { walker.visit(loop_state, count, f) } -> std::convertible_to<bool>;
     };
 
+/// Takes `count` steps with the walker's own `visit`, or with a plain loop if it has none.
 template <class Walker, class F>
 GRAY_DETAIL_INLINE constexpr bool take_steps(Walker& walker, loop_state_t<Walker> loop_state,
                                              std::uint64_t count, F f) {

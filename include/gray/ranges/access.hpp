@@ -1,4 +1,4 @@
-// The library's own way into its classes, so that their insides need no public names.
+// Lets the library read private members of its own classes, which declare `access` a friend.
 #pragma once
 
 #include <gray/base/compiler.hpp>

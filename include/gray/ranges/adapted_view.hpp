@@ -1,6 +1,8 @@
-// The one view class behind every adaptor: a held range, and a recipe for walking it.
-// A recipe has begin(range), end(range) and, if it knows one, size(range). Its cursors never point
-// back at the view, so the view is borrowed whenever its input is.
+// The view class of the adaptors. It consists of a holder, which stores the input range (see
+// holder.hpp), and a policy, which makes the iterators.
+//
+// A policy has `begin(range)`, `end(range)` and, if the size is known, `size(range)`. Its cursors
+// never point to the view. The view is therefore borrowed whenever its input is.
 #pragma once
 
 #include <gray/ranges/any_range.hpp>
@@ -23,7 +25,7 @@ concept knows_size =
 template <class Holder, class Policy>
 using begin_t = decltype(std::declval<const Policy&>().begin(std::declval<held_range_t<Holder>>()));
 
-/// The holder as a constant, if its range can be read so.
+/// `const Holder` if the held range can be iterated as a constant, and otherwise `Holder`.
 template <class Holder>
 using readable_t =
     std::conditional_t<input_range<held_range_t<const Holder>>, const Holder, Holder>;
@@ -36,7 +38,8 @@ public:
     constexpr adapted_view(Holder holder, Policy policy)
         : holder_(std::move(holder)), policy_(std::move(policy)) {}
 
-    // Only for an input that needs them, so that `begin` and `cbegin` otherwise give one type.
+    // The non-const overloads exist only if the input needs them. For other inputs, `begin` and
+    // `cbegin` then return the same type.
     constexpr auto begin()
         requires(!input_range<held_range_t<const Holder>>)
     {
@@ -77,16 +80,17 @@ private:
 template <class Holder, class Policy>
 inline constexpr bool is_borrowed<adapted_view<Holder, Policy>> = Holder::borrowed;
 
+/// Makes the view of `range` that `policy` describes.
 template <holdable_range R, class Policy>
 constexpr auto adapt(R&& range, Policy policy) {
     if constexpr (sized_range<R>) {
-        detail::size_of(range); // Refuses a huge input here, rather than deep in a pipeline.
+        detail::size_of(range); // Throws here for a huge input, and not deep in a pipeline.
     }
     return adapted_view(detail::hold(std::forward<R>(range)), std::move(policy));
 }
 
-/// The end of a view whose cursor's position is an iterator of `range`. It is an iterator, holding
-/// the cursor `at(end)`, where `range` is common.
+/// Makes the end of a view whose cursor uses an iterator of `range` as its position. If `range` is
+/// common, the result is an iterator with the cursor `at(end)`. Otherwise it is a sentinel.
 template <class R, class MakeCursor>
 constexpr auto make_end(R& range, MakeCursor at) {
     if constexpr (common_range<R>) {

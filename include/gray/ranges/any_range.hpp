@@ -1,6 +1,6 @@
-// Range concepts and access that take either library's word for it.
-// range-v3's iota of std::uint64_t is no std::ranges::range; a std::ranges::istream_view is no
-// range-v3 range.
+// Range concepts that accept a range if either std::ranges or range-v3 does. Neither library
+// accepts all ranges of the other. For example, range-v3's iota of std::uint64_t is not a
+// std::ranges::range, and std::ranges::istream_view is not a range-v3 range.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -35,7 +35,8 @@ concept borrowed_range = std::ranges::borrowed_range<R> || v3::borrowed_range<R>
 template <class R>
 concept copyable_view = (std::ranges::view<R> && std::copyable<R>) || v3::view<R>;
 
-/// Such a range is asked directly: the libraries' detours are not always inlined.
+/// For such a range, `begin_of` and `end_of` call the members directly. The libraries' function
+/// objects are not always inlined.
 template <class R>
 concept has_member_begin_and_end = requires(R& range) {
     { range.begin() } -> std::same_as<std::ranges::iterator_t<R>>;
@@ -64,7 +65,7 @@ GRAY_DETAIL_INLINE constexpr auto end_of(R& range) {
     }
 }
 
-/// Throws for a size that our difference type cannot hold, as that of an iota can be.
+/// The size of a range. Throws if it is 2^63 or more, which is possible for an iota.
 template <sized_range R>
 constexpr std::uint64_t size_of(R& range) {
     longest_unsigned size = 0;
@@ -99,7 +100,7 @@ using category_t = std::conditional_t<
         bidirectional_range<R>, std::bidirectional_iterator_tag,
         std::conditional_t<forward_range<R>, std::forward_iterator_tag, std::input_iterator_tag>>>;
 
-/// `it += n`, whatever the iterator's difference type.
+/// `it += n`, for an iterator with any difference type.
 template <class I>
 constexpr void advance_by(I& it, std::int64_t n) {
     it += static_cast<std::iter_difference_t<I>>(n);

@@ -1,4 +1,4 @@
-// How a view or cursor keeps a user's constant object, such as an order or a metric.
+// Stores a user's constant object, such as an order or a metric, in a view or a cursor.
 #pragma once
 
 #include <gray/ranges/slot.hpp>
@@ -10,8 +10,11 @@
 
 namespace gray::detail {
 
-/// Default-constructible and assignable whatever `T` is, copied in O(1), and whole after a move.
-/// A `T` that may own memory is shared; any other is held by value, and so works at compile time.
+/// Holds a constant `T`. The box is default-constructible and assignable even if `T` is not. It is
+/// copied in O(1), and a move leaves the source unchanged.
+///
+/// This primary template is for a `T` that has a destructor, and so may own memory. All copies of
+/// the box share one `T` on the heap.
 template <std::copy_constructible T>
 class const_box {
 public:
@@ -30,6 +33,7 @@ private:
 template <class T>
 concept stored_by_value = std::copy_constructible<T> && std::is_trivially_destructible_v<T>;
 
+/// A trivially destructible `T` is stored by value, which also works at compile time.
 template <stored_by_value T>
 class const_box<T> {
 public:
@@ -37,13 +41,14 @@ public:
     constexpr explicit const_box(T value) : value_(std::in_place, std::move(value)) {}
 
     constexpr bool has_value() const { return value_.has_value(); }
-    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): only a placeholder is empty
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): only a default-constructed box is empty
     constexpr const T& get() const { return *value_; }
 
 private:
     movable_box<T> value_;
 };
 
+/// An empty `T` takes no space.
 template <stored_by_value T>
     requires std::semiregular<T> && std::is_empty_v<T>
 class const_box<T> {

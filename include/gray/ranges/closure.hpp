@@ -1,8 +1,8 @@
-// Adaptor plumbing: calls, pipes, and composition with either library's adaptors.
+// Makes adaptors work with `|`, also in combination with the adaptors of std::views and range-v3.
 #pragma once
 
 #include <gray/ranges/any_range.hpp>
-#include <gray/ranges/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/ranges/share.hpp> // Provides `|` between our ranges and range-v3's adaptors.
 
 #include <concepts>
 #include <type_traits>
@@ -10,7 +10,7 @@
 
 namespace gray::detail {
 
-/// A function object from a range to a view, made fit for `|`.
+/// Wraps a function object that maps a range to a view, so that it can be used with `|`.
 template <class F>
 struct closure : F {
     using F::operator();
@@ -25,8 +25,8 @@ inline constexpr bool is_closure = false;
 template <class F>
 inline constexpr bool is_closure<closure<F>> = true;
 
-/// C++20 cannot name the standard's closures, so anything of class type but a range is taken as
-/// one.
+/// An adaptor closure of any library. C++20 has no concept for the standard's closures, so this
+/// accepts every copyable class that is not a range.
 template <class T>
 concept any_closure = std::is_class_v<T> && std::copy_constructible<T> && !input_range<T> &&
                       !requires(T& range) { range.begin(); };
@@ -42,6 +42,7 @@ constexpr auto operator|(R&& range, const closure<F>& adaptor) {
     return adaptor(std::forward<R>(range));
 }
 
+/// The result of `first | second`, where both are adaptors.
 template <class First, class Second>
 struct composed {
     First first;
@@ -60,7 +61,7 @@ constexpr auto operator|(First first, Second second) {
     return closure{composed<First, Second>{std::move(first), std::move(second)}};
 }
 
-/// An adaptor with its last argument given.
+/// An adaptor together with its argument, such as `reflect(2)`, which waits for its range.
 template <class Adaptor, class Argument>
 struct bound {
     Argument argument;

@@ -1,8 +1,8 @@
-// A view that is nothing but two cursors, and the cursor of a range that has a closed form.
+// A view that consists of two cursors, and a cursor that computes each element from its index.
 #pragma once
 
 #include <gray/ranges/iterator.hpp>
-#include <gray/ranges/share.hpp> // Its pipe operators serve every range of ours.
+#include <gray/ranges/share.hpp> // Provides `|` between our ranges and range-v3's adaptors.
 #include <gray/ranges/view_base.hpp>
 
 #include <cstdint>
@@ -35,7 +35,8 @@ private:
 template <class Cursor>
 inline constexpr bool is_borrowed<cursor_view<Cursor>> = true;
 
-/// Reads `formula(index)`. A formula may bring a loop of its own, `drive(first, last, f)`.
+/// Reads `formula(index)`. If the formula has a member `drive(first, last, f)`, `for_each` uses
+/// that as its loop.
 template <class Formula>
 struct formula_cursor {
     using category = std::random_access_iterator_tag;
@@ -56,7 +57,7 @@ struct formula_cursor {
     }
 };
 
-/// `formula(first)` up to, but without, `formula(last)`: random access, sized and borrowed.
+/// A random-access view of `formula(i)` for each i in [first, last). It is sized and borrowed.
 template <class Formula>
 constexpr auto tabulate(const Formula& formula, std::uint64_t first, std::uint64_t last) {
     return cursor_view<formula_cursor<Formula>>({formula, first}, {formula, last});

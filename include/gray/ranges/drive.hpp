@@ -1,8 +1,11 @@
-// Loops that the source runs, so that it can unroll what it knows is coming.
+// Internal iteration: the source of a pipeline runs the loop, and calls a function on each element.
+// The source can then unroll the loop, which it cannot do behind `++`. `for_each` and the checks
+// are built on this.
 //
-// A cursor's `drive(end, f)` calls `f` on each element before `end` while it returns true, and
-// returns whether it always did. The cursor is spent afterwards. A view's cursor hands the loop on
-// to its input's, so the source's loop passes through a whole pipeline.
+// A cursor may have a member `drive(end, f)`. It calls `f` on each element before `end`, until `f`
+// returns false. It returns false if it was stopped in that way. The cursor must not be used
+// afterwards. The cursor of an adaptor calls `drive` on its input, so the loop of the source runs
+// the whole pipeline.
 #pragma once
 
 #include <gray/ranges/access.hpp>
@@ -15,7 +18,7 @@
 
 namespace gray::detail {
 
-/// Where a view's input ends, given where the view does.
+/// Given the end of an adaptor, as a sentinel or as a cursor, returns the end of its input.
 template <class End>
 constexpr const End& input_end(const sentinel<End>& last) {
     return last.end;
@@ -33,7 +36,7 @@ inline constexpr bool is_sentinel = false;
 template <class End>
 inline constexpr bool is_sentinel<sentinel<End>> = true;
 
-/// A stretch of memory, with one test for its end in eight elements.
+/// The loop over contiguous elements. It tests for the end once in eight elements.
 template <class Reference, class T, class F>
 GRAY_DETAIL_INLINE constexpr bool drive_block(T* at, T* end, F f) {
     constexpr std::ptrdiff_t unrolled = 8;
@@ -53,7 +56,8 @@ GRAY_DETAIL_INLINE constexpr bool drive_block(T* at, T* end, F f) {
     return true;
 }
 
-/// The cursor's own loop if it has one for this kind of end, and else a plain one.
+/// Calls `f` on the elements of [it, end) until `f` returns false, and returns false if it was
+/// stopped. It uses the cursor's `drive` if there is one, and otherwise a plain loop.
 template <class I, class End, class F>
 GRAY_DETAIL_INLINE constexpr bool drive(I& it, const End& end, F f) {
     if constexpr (requires { access::cursor(it).drive(access::cursor(end), f); }) {

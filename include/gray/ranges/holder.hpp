@@ -1,5 +1,7 @@
-// How a view keeps the range that it was given. Every holder is default-constructible, as range-v3
-// demands, and has get() and `borrowed`.
+// Holders store the input range of a view, and `hold` chooses the right one.
+//
+// Every holder has `get()`, which returns the range, and `borrowed`, which says whether iterators
+// stay valid after the holder is destroyed. It is default-constructible, as range-v3 requires.
 #pragma once
 
 #include <gray/ranges/any_range.hpp>
@@ -16,6 +18,7 @@
 
 namespace gray::detail {
 
+/// Refers to a range that the user owns, such as a named container.
 template <class R>
 class reference_holder {
 public:
@@ -30,8 +33,8 @@ private:
     R* range_ = nullptr;
 };
 
-/// A view, or a temporary container. A container makes the holder move-only, so that no copy of a
-/// view costs more than O(1).
+/// Owns a view or a temporary container. With a container, the holder is move-only, because copying
+/// a view must cost O(1).
 template <class R>
 class value_holder {
 public:
@@ -54,7 +57,7 @@ public:
     value_holder& operator=(value_holder&&) = default;
     ~value_holder() = default;
 
-    // NOLINTBEGIN(bugprone-unchecked-optional-access): only a placeholder view is empty
+    // NOLINTBEGIN(bugprone-unchecked-optional-access): only a default-constructed view is empty
     constexpr R& get() { return *range_; }
     constexpr const R& get() const { return *range_; }
     // NOLINTEND(bugprone-unchecked-optional-access)
@@ -63,6 +66,7 @@ private:
     std::optional<R> range_;
 };
 
+/// Owns a temporary range on the heap. The copies of the holder share the range.
 template <class R>
 class shared_holder {
 public:
@@ -77,8 +81,9 @@ private:
     std::shared_ptr<R> range_;
 };
 
-/// Keeps a move-only iterator, such as that of std::views::istream, and hands out pointers to it:
-/// range-v3 copies iterators freely.
+/// Wraps the holder of a range whose iterator is move-only, such as std::views::istream. range-v3
+/// needs copyable iterators. So this class stores the real iterator, and is itself a range whose
+/// iterators point to the real one.
 template <class Holder>
 class move_only_iterator_holder {
     using base = std::remove_reference_t<decltype(std::declval<Holder&>().get())>;
@@ -115,7 +120,8 @@ inline constexpr bool is_initializer_list = false;
 template <class T>
 inline constexpr bool is_initializer_list<std::initializer_list<T>> = true;
 
-/// A range that a view can keep: any by name, or a temporary that takes its elements with it.
+/// A range that a view can store: any lvalue, or a temporary that can be moved into the view. A
+/// temporary `initializer_list` is refused, because its elements would dangle.
 template <class R>
 concept holdable_range = input_range<R> && (std::is_lvalue_reference_v<R> ||
                                             (std::constructible_from<std::remove_cvref_t<R>, R> &&
@@ -130,7 +136,8 @@ constexpr auto hold_in(R&& range) {
     }
 }
 
-/// Copies a copyable view, refers to anything else by name, and puts other temporaries in `Owner`.
+/// Puts `range` in a holder. A copyable view is copied, and any other lvalue is held by reference.
+/// Any other temporary is moved into an `Owner`.
 template <template <class> class Owner = value_holder, holdable_range R>
 constexpr auto hold(R&& range) {
     using plain = std::remove_cvref_t<R>;

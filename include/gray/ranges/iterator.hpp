@@ -1,12 +1,16 @@
-// The library's only iterator, which turns a small cursor into the full interface.
+// The library's only iterator class. It wraps a *cursor*, which is a small class with the basic
+// operations, and adds all the operators and member types that an iterator needs.
 //
-// A cursor has:
-//   category       an iterator tag
-//   read()         the element
-//   value_type     optionally, what to store of an element that is read through a proxy
-//   next()         and, as its category allows, prev() and advance(n)
-//   position()     a value to compare by; if two can be subtracted, they give the distance
-//   drive(end, f)  optionally, its own loop; see drive.hpp
+// A cursor has these members:
+//   category       An iterator tag.
+//   read()         Returns the element.
+//   next()         Moves to the next element.
+//   prev()         Moves back. Only a bidirectional cursor needs it.
+//   advance(n)     Moves by n elements. Only a random-access cursor needs it.
+//   position()     Returns a value by which iterators are compared. If two such values can be
+//                  subtracted, their difference must be the distance between the iterators.
+//   value_type     Optional: the type in which to store an element, if `read` returns a proxy.
+//   drive(end, f)  Optional: a faster loop over the elements; see drive.hpp.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -44,7 +48,8 @@ concept subtractable =
     !std::disable_sized_sentinel_for<std::remove_cvref_t<A>, std::remove_cvref_t<B>> &&
     !v3::disables_difference<std::remove_cvref_t<A>, std::remove_cvref_t<B>>;
 
-/// `a - b` in 64 bits. The iota of `std::uint64_t` measures in more, in either range library.
+/// `a - b` as a 64-bit number. Throws if it does not fit. In both range libraries, an iota of
+/// `std::uint64_t` has a wider difference type.
 template <class A, class B>
 constexpr std::int64_t difference(const A& a, const B& b) {
     const auto distance = a - b;
@@ -59,13 +64,13 @@ constexpr std::int64_t difference(const A& a, const B& b) {
     return static_cast<std::int64_t>(distance);
 }
 
-/// The end of a range whose cursor stops when its position equals an `End`.
+/// The end of a range that is not common. An iterator equals it if `position() == end`.
 template <class End>
 struct sentinel {
     End end{};
 };
 
-/// What `->` gives for an element that comes by value.
+/// The result of `->` for an element that is returned by value.
 template <class T>
 struct arrow_proxy {
     T element;
@@ -73,8 +78,8 @@ struct arrow_proxy {
     constexpr const T* operator->() const { return std::addressof(element); }
 };
 
-/// As a nested class, the iterator keeps its cursor's template arguments out of argument-dependent
-/// lookup. Otherwise g++ 12 meets the `==` of `std::unreachable_sentinel_t` in
+/// The iterator is a nested class, which keeps the cursor's template arguments out of
+/// argument-dependent lookup. Otherwise g++ 12 finds the `==` of `std::unreachable_sentinel_t` in
 /// `iota(0) | encode | take(3)`, and rejects it as a constraint that depends on itself.
 template <class Cursor>
 struct adl_barrier {
@@ -95,18 +100,19 @@ public:
         std::conditional_t<std::is_class_v<reference>, arrow_proxy<reference>, void>>;
     using difference_type = std::int64_t;
     using iterator_concept = typename Cursor::category;
-    // Kept even where elements come by value, as std::vector<bool> does: the parallel algorithms
-    // read this tag, and run on one thread for anything less than random access.
+    // This is the full category even if elements are returned by value, as in std::vector<bool>.
+    // The parallel algorithms read this tag, and use one thread unless it is random access.
     using iterator_category = iterator_concept;
 
     iterator() = default;
     GRAY_DETAIL_INLINE constexpr explicit iterator(Cursor start) : cursor_(std::move(start)) {}
 
-    /// For a cursor that is too large to move about.
+    /// Constructs the cursor in place. Some cursors are too large to move cheaply.
     GRAY_DETAIL_INLINE constexpr iterator(std::in_place_t /*tag*/, const auto&... arguments)
         : cursor_(arguments...) {}
 
-    // A destructor that is called out of line, if only for an exception, keeps a cursor in memory.
+    // These are declared only so that the destructor can be forced inline. A call to it, even on
+    // the path of an exception, would take the cursor's address and keep it out of registers.
     iterator(const iterator&) = default;
     iterator(iterator&&) = default;
     iterator& operator=(const iterator&) = default;

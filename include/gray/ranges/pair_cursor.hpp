@@ -1,4 +1,4 @@
-// A walk over the pairs of neighbours in a range.
+// A cursor over the pairs of neighbouring elements of a range.
 #pragma once
 
 #include <gray/ranges/adapted_view.hpp>
@@ -12,16 +12,17 @@
 
 namespace gray::detail {
 
-/// Reads `reader(from, to, index)`. It keeps both elements, because a single-pass input cannot be
-/// read again, and so reads each element once on its way forward.
+/// Reads `reader(from, to, index)` for each pair. It saves both elements, because a single-pass
+/// input cannot be read again. Moving forward therefore reads each element once.
 template <class R, class Reader>
 struct pair_cursor {
     using category = category_t<R>;
 
-    iterator_t<R> it{}; ///< At `to`.
+    iterator_t<R> it{}; ///< The position of `to`.
     sentinel_t<R> end{};
     [[no_unique_address]] Reader reader{};
-    /// That of `from`. A cursor that started at the end has it less the input's length.
+    /// The index of `from`. If the cursor was made at the end of the input, whose length may be
+    /// unknown, this counts from the end and is negative.
     std::int64_t index = -1;
     saved_element<R> from{};
     saved_element<R> to{};
@@ -39,7 +40,7 @@ struct pair_cursor {
     constexpr auto read() const { return reader(from.get(), to.get(), index); }
     constexpr const iterator_t<R>& position() const { return it; }
 
-    /// Past the last pair, `from` is the last element.
+    /// After the last pair, `from` is the last element.
     constexpr void next() {
         shift();
         ++it;
@@ -74,13 +75,14 @@ struct pair_cursor {
                });
     }
 
+    /// Makes `to` the new `from`.
     constexpr void shift() {
-        std::ranges::swap(from, to); // Elements that own memory reuse it.
+        std::ranges::swap(from, to); // A swap lets the next element reuse the memory of `from`.
         ++index;
     }
 
-    // At -O3, g++ 12 can see that a jump lands on a buffer's end, yet not that `done()` holds
-    // there.
+    // At -O3, g++ 12 sees that `advance` can land on the end of a buffer, but not that `done()` is
+    // then true. It gives a false warning.
     GRAY_DETAIL_PRAGMA(GCC diagnostic push)
     GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Warray-bounds")
     constexpr void reload() {
@@ -91,7 +93,8 @@ struct pair_cursor {
     GRAY_DETAIL_PRAGMA(GCC diagnostic pop)
 };
 
-/// The recipe of a view with one value for each pair. `reader_for(range)` gives the reader.
+/// The `adapted_view` policy of a view that has one value for each pair of neighbours.
+/// `reader_for(range)` returns the reader for `pair_cursor`.
 template <class ReaderFor>
 struct adjacent_pairs_policy {
     [[no_unique_address]] ReaderFor reader_for{};

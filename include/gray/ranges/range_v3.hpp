@@ -1,5 +1,5 @@
-// All that gray knows of range-v3. Only its concepts are included, which keeps compile times down.
-// Under GRAY_NO_RANGE_V3 the same names stand for a library that accepts nothing.
+// The only file that names range-v3. It includes only that library's concepts, which keeps compile
+// times down. With GRAY_NO_RANGE_V3, the same concepts exist but are always false.
 #pragma once
 
 #include <concepts>
@@ -15,7 +15,8 @@
 
 namespace gray::detail {
 
-/// Each view of ours whose iterators outlive it says so here, once for both libraries.
+/// Specialise this for a view whose iterators stay valid after the view is destroyed. That sets
+/// `enable_borrowed_range` in both range libraries.
 template <class View>
 inline constexpr bool is_borrowed = false;
 

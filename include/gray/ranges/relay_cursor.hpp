@@ -1,4 +1,4 @@
-// A cursor around someone else's single-pass iterator, which makes it one of ours.
+// A cursor that wraps another library's single-pass iterator, and forwards each call to it.
 #pragma once
 
 #include <gray/ranges/drive.hpp>
@@ -9,7 +9,8 @@
 
 namespace gray::detail {
 
-/// Holds the iterator or, if `Indirect`, points to one that is kept elsewhere.
+/// Stores the iterator or, if `Indirect` is true, a pointer to an iterator that is stored
+/// elsewhere.
 template <class I, bool Indirect = false>
 struct relay_cursor {
     using category = std::input_iterator_tag;

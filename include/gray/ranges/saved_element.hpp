@@ -1,5 +1,5 @@
-// An element that is kept while its iterator moves on. If it is only a view, such as a span, the
-// buffer behind it may then change or be freed, so what it shows is copied.
+// Saves an element so that it can be read after its iterator has advanced. If the element is a
+// view, such as a span, advancing may change or free its buffer. So the entries are copied too.
 #pragma once
 
 #include <gray/ranges/any_range.hpp>
@@ -14,6 +14,7 @@
 
 namespace gray::detail {
 
+/// Whether a `T` refers to entries that it does not own, directly or through nested ranges.
 template <class T>
 inline constexpr bool is_non_owning = false;
 
@@ -29,11 +30,11 @@ template <class T>
     requires is_non_owning<T>
 struct owned<T> : std::type_identity<std::vector<typename owned<value_t<T>>::type>> {};
 
-/// A type that holds all that a `T` shows.
+/// A type that owns a copy of everything that a `T` refers to. For a span, it is a vector.
 template <class T>
 using owned_t = typename owned<T>::type;
 
-/// Reuses the memory that `copy` has.
+/// Copies the entries of `element` to `copy`, and reuses the memory that `copy` already has.
 template <class T>
 constexpr void deep_copy(T element, owned_t<T>& copy) {
     copy.clear();
@@ -52,7 +53,7 @@ concept from_pointer = requires(owned_t<T>& copy) { T(copy.data(), copy.size());
 template <class T>
 concept from_iterators = requires(owned_t<T>& copy) { T(copy.begin(), copy.end()); };
 
-/// A view that can be pointed at a copy of its entries.
+/// A view type, such as a span, that can be constructed to refer to a copy of its entries.
 template <class T>
 concept rebindable_view = std::ranges::contiguous_range<T> && std::ranges::borrowed_range<T> &&
                           !is_non_owning<value_t<T>> && (from_pointer<T> || from_iterators<T>);
@@ -66,9 +67,10 @@ constexpr T view_of(owned_t<T>& copy) {
     }
 }
 
+/// A saved view. `get()` returns the same view type if it is rebindable, and otherwise a vector.
 template <class T>
 struct deep_copied_element {
-    semiregular_box<T> original{}; ///< May be read only if the input is multi-pass.
+    semiregular_box<T> original{}; ///< Safe to read only if the input is a forward range.
     owned_t<T> copy{};
 
     constexpr void assign(auto&& element) {
@@ -78,7 +80,7 @@ struct deep_copied_element {
 
     constexpr decltype(auto) get() const {
         if constexpr (rebindable_view<T>) {
-            // A span of `int` cannot be made from a constant vector, though it is only read.
+            // A span of `int` cannot be made from a const vector. The span is only read.
             return detail::view_of<T>(const_cast<owned_t<T>&>(copy));
         } else {
             return (copy);
@@ -86,13 +88,14 @@ struct deep_copied_element {
     }
 };
 
-/// Views that are themselves stored side by side, as in a vector of spans, need no copies.
+/// Whether the elements of `R` need a deep copy. Views that are stored in a container, as in a
+/// vector of spans, do not: their buffers do not change when the iterator advances.
 template <class R>
 concept needs_deep_copies =
     is_non_owning<value_t<R>> &&
     !(forward_range<R> && std::is_lvalue_reference_v<std::iter_reference_t<iterator_t<R>>>);
 
-/// An element of `R`: `assign` it, and `get` it at any time later.
+/// Storage for one element of `R`. It has `assign(element)` and `get()`.
 template <class R>
 using saved_element = std::conditional_t<needs_deep_copies<R>, deep_copied_element<value_t<R>>,
                                          semiregular_box<value_t<R>>>;

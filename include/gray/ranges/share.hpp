@@ -1,4 +1,4 @@
-// The bridge into range-v3 for ranges that it would refuse, such as a temporary generator.
+// `share`, which lets range-v3 accept ranges that it would refuse, such as a temporary generator.
 #pragma once
 
 #include <gray/ranges/adapted_view.hpp>
@@ -16,11 +16,12 @@
 namespace gray {
 namespace detail {
 
-/// range-v3 no longer sees the standard's single-pass iterators as iterators once it has wrapped
-/// them, so it gets one of ours around them.
+/// A single-pass range of the standard library. range-v3's views of such a range do not compile
+/// with its own iterators, so `share` wraps those iterators in a `relay_cursor`.
 template <class R>
 concept single_pass = std::ranges::input_range<R> && !forward_range<R>;
 
+/// The `adapted_view` policy that leaves the elements unchanged.
 struct identity_policy {
     constexpr auto begin(auto& range) const { return detail::begin_of(range); }
     constexpr auto end(auto& range) const { return detail::end_of(range); }
@@ -40,11 +41,12 @@ struct identity_policy {
 
 } // namespace detail
 
-/// `range` as a copyable view that both range libraries accept, for calls such as
-/// `ranges::views::zip(gray::share(gray::generate(3)), names)`. Pipes do this by themselves.
-/// A temporary that is no copyable view moves to the heap, and lives as long as any copy does.
-/// The copies are then one range: if its `begin()` changes it, as a filter's does, make the first
-/// call before other threads use them.
+/// Returns `range` as a copyable view that both std::ranges and range-v3 accept. Use it in calls
+/// such as `ranges::views::zip(gray::share(gray::generate(3)), names)`. A pipe does not need it.
+///
+/// A temporary that is not a copyable view moves to the heap, and all copies of the result share
+/// it. If its `begin()` modifies it, as a filter's does, call `begin()` once before other threads
+/// use the copies.
 template <detail::holdable_range R>
 constexpr auto share(R&& range) {
     return detail::adapted_view(detail::hold<detail::shared_holder>(std::forward<R>(range)),
@@ -53,14 +55,14 @@ constexpr auto share(R&& range) {
 
 namespace detail {
 
-// Argument-dependent lookup finds these for our ranges and for any view built on one of ours.
-// Each applies only where the pipe would not compile otherwise.
+// Argument-dependent lookup finds these operators for our ranges, and for any view that is built on
+// one. Each applies only where the pipe would otherwise not compile.
 
 template <class R>
 concept refused_by_v3 = std::ranges::input_range<R> && !v3::viewable_range<R>;
 
-/// A temporary into range-v3. Spelling the type as a template's instance makes these overloads more
-/// specialised than the one that range-v3 deletes.
+/// Pipes a temporary into a range-v3 adaptor. The parameter is written as `Range<Arguments...>` to
+/// make this overload more specialised than the overload that range-v3 deletes.
 template <template <class...> class Range, class... Arguments, class Adaptor>
     requires refused_by_v3<Range<Arguments...>>
 constexpr auto operator|(Range<Arguments...>&& range, const v3::view_closure<Adaptor>& adaptor) {
@@ -74,7 +76,7 @@ constexpr auto operator|(std::ranges::elements_view<Base, Index>&& range,
     return gray::share(std::move(range)) | adaptor;
 }
 
-/// A move-only view, by name, into std::views.
+/// Pipes a named, move-only view into an adaptor of std::views.
 template <class View, class Adaptor>
     requires std::ranges::view<std::remove_const_t<View>> &&
              (!std::copyable<std::remove_const_t<View>>) && (!std::invocable<Adaptor, View&>) &&

@@ -1,5 +1,5 @@
-// Room for a user's value in an iterator, which must have a default and an assignment even where
-// the value has neither.
+// Wrappers that store a user's value in an iterator or a view. Those must be default-constructible
+// and assignable even if the value is not.
 #pragma once
 
 #include <gray/base/compiler.hpp>
@@ -11,7 +11,7 @@
 
 namespace gray::detail {
 
-/// An optional that is assigned by making its value anew.
+/// An optional whose assignment destroys the old value and constructs a new one.
 template <class T>
 struct reconstructing_optional : std::optional<T> {
     using std::optional<T>::optional;
@@ -29,12 +29,13 @@ struct reconstructing_optional : std::optional<T> {
     }
 };
 
-/// A user's own assignment is never called: it may write through a reference.
+/// An optional `T` that is assignable even if `T` is not, like the standard's movable-box. It never
+/// calls a user-defined assignment, which might write through a reference.
 template <class T>
 using movable_box = std::conditional_t<std::is_trivially_copy_assignable_v<T>, std::optional<T>,
                                        reconstructing_optional<T>>;
 
-/// An optional that belongs to one object: a copy or a move starts without the value.
+/// An optional that is never copied: copying or moving it gives an empty one.
 template <class T>
 struct non_propagating_cache : std::optional<T> {
     non_propagating_cache() = default;
@@ -47,7 +48,8 @@ struct non_propagating_cache : std::optional<T> {
     }
 };
 
-/// `assign` a value, and `get` it later.
+/// Storage for a `T` that is assigned before it is read. Unlike `movable_box`, it stores a
+/// semiregular `T` directly, without a flag.
 template <class T>
 struct semiregular_box {
     movable_box<T> value{};

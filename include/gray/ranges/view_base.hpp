@@ -1,4 +1,4 @@
-// What makes a class of ours a view to both range libraries.
+// The base class that makes a class a view for both std::ranges and range-v3.
 #pragma once
 
 #include <gray/base/word_types.hpp>
@@ -11,7 +11,7 @@
 
 namespace gray::detail {
 
-/// For consumers that ask a container for its types, as Google Mock and Boost.Range do.
+/// The member types of a container. Libraries such as Google Mock and Boost.Range need them.
 template <class I>
 struct container_types {
     using iterator = I;
@@ -26,46 +26,55 @@ struct container_types {
 template <class View, class I>
 // NOLINTNEXTLINE(bugprone-crtp-constructor-accessibility): views default their constructors
 struct view_base : std::ranges::view_interface<View>, v3::view_base, container_types<I> {
-    /// Older standard libraries leave it out for a single-pass range that has a size.
+    // Older standard libraries do not provide `empty` for a single-pass range that has a size.
+
+    /// Whether the view has no elements.
     template <class Self = View>
         requires std::ranges::forward_range<Self> || std::ranges::sized_range<Self>
     constexpr bool empty() {
         return is_empty(static_cast<Self&>(*this));
     }
 
+    /// Whether the view has no elements.
     template <class Self = const View>
         requires std::ranges::forward_range<Self> || std::ranges::sized_range<Self>
     constexpr bool empty() const {
         return is_empty(static_cast<Self&>(*this));
     }
 
-    // Only some standard libraries have these, and only from C++23 on.
+    // Only some standard libraries provide `cbegin` and `cend`, and only from C++23 on.
+
+    /// The iterator at the first element, for reading only.
     template <class Self = View>
     constexpr auto cbegin() {
         return begin_to_read(static_cast<Self&>(*this));
     }
 
+    /// The iterator at the first element, for reading only.
     template <input_range Self = const View>
     constexpr auto cbegin() const {
         return begin_to_read(static_cast<Self&>(*this));
     }
 
+    /// The end of the view, to go with `cbegin()`.
     template <class Self = View>
     constexpr auto cend() {
         return end_to_read(static_cast<Self&>(*this));
     }
 
+    /// The end of the view, to go with `cbegin()`.
     template <input_range Self = const View>
     constexpr auto cend() const {
         return end_to_read(static_cast<Self&>(*this));
     }
 
-    /// Takes any integer type, so that neither `int` nor `std::size_t` draws a warning.
+    /// The element at `index`, which may have any integer type. The index is not checked.
     template <integer Index, std::ranges::random_access_range Self = View>
     constexpr decltype(auto) operator[](Index index) {
         return static_cast<Self&>(*this).begin()[static_cast<std::int64_t>(index)];
     }
 
+    /// The element at `index`, which may have any integer type. The index is not checked.
     template <integer Index, std::ranges::random_access_range Self = const View>
     constexpr decltype(auto) operator[](Index index) const {
         return static_cast<Self&>(*this).begin()[static_cast<std::int64_t>(index)];

@@ -1,4 +1,4 @@
-// Encoding and decoding in a pipeline.
+// `views::encode` and `views::decode`: convert each word of a range to or from Gray code.
 #pragma once
 
 #include <gray/ranges/closure.hpp>
@@ -20,10 +20,12 @@ struct decode_word {
 
 namespace views {
 
-/// `gray::encode` of each word. Keeps the input's category, size and borrowing.
+/// `range | views::encode` converts each binary number to its Gray code, with `gray::encode`. The
+/// view is lazy, and has the same size and iterator category as its input.
 inline constexpr detail::closure<detail::transform_words_adaptor<detail::encode_word>> encode{};
 
-/// `gray::decode` of each word. Keeps the input's category, size and borrowing.
+/// `range | views::decode` converts each Gray-coded word to its binary number, with `gray::decode`.
+/// The view is lazy, and has the same size and iterator category as its input.
 inline constexpr detail::closure<detail::transform_words_adaptor<detail::decode_word>> decode{};
 
 } // namespace views

@@ -1,4 +1,4 @@
-// Hamming distances in a pipeline: along a range, or from one word.
+// `views::hamming` and `views::hamming_to`: Hamming distances in a pipeline.
 #pragma once
 
 #include <gray/order/metric.hpp>
@@ -59,12 +59,13 @@ struct hamming_to_adaptor {
 
 namespace views {
 
-/// The distance of each step: N - 1 values, and none for an empty input. Going forward it reads
-/// each element once. Keeps the input's category and borrowing, and is sized if the input is.
+/// `range | views::hamming` gives the Hamming distance between each element and the next. N
+/// elements give N - 1 distances, and an empty range gives none. The elements can be words,
+/// minterms or ranges. The view has the same iterator category as its input.
 inline constexpr detail::closure<detail::hamming_adaptor> hamming{};
 
-/// `hamming_to(target)`: the distance of each element from `target`.
-/// Keeps the input's category, size and borrowing.
+/// `range | views::hamming_to(target)` gives the Hamming distance between each element and
+/// `target`. The view has the same size and iterator category as its input.
 inline constexpr detail::hamming_to_adaptor hamming_to{};
 
 } // namespace views

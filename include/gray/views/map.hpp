@@ -1,4 +1,4 @@
-// The recipe of the views that work element by element.
+// The shared implementation of the views that apply a function to each element.
 #pragma once
 
 #include <gray/order/metric.hpp>
@@ -30,7 +30,7 @@ struct transform_cursor {
     }
 
     constexpr auto apply(auto&& given) const {
-        // Sees through a proxy reference, and a copy through a volatile one.
+        // Convert a proxy reference to the value type. Copy an integer, which may be volatile.
         std::conditional_t<integer<value_t<R>>, const value_t<R>, const value_t<R>&> element =
             std::forward<decltype(given)>(given);
         return function(element);
@@ -41,8 +41,9 @@ struct transform_cursor {
     constexpr const iterator_t<R>& position() const { return it; }
 };
 
-/// Unlike either library's `transform`, it keeps the function in the cursor, and so keeps
-/// borrowing.
+/// The `adapted_view` policy that applies `function` to each element. Unlike
+/// `std::views::transform`, it stores the function in the cursor, so the view of a borrowed range
+/// is borrowed too.
 template <class F>
 struct transform_policy {
     [[no_unique_address]] F function{};
@@ -61,7 +62,7 @@ struct transform_policy {
     constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }
 };
 
-/// The adaptor for a stateless function of a word.
+/// The adaptor that applies a stateless function `F` to each word.
 template <class F>
 struct transform_words_adaptor {
     template <word_range R>

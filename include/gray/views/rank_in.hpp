@@ -1,4 +1,4 @@
-// Decoding for any code, in a pipeline.
+// `views::rank_in`: converts each element of a range to its position in a code.
 #pragma once
 
 #include <gray/ranges/adapted_view.hpp>
@@ -40,8 +40,9 @@ struct rank_in_adaptor {
 
 namespace views {
 
-/// `rank_in(code)`: each reading's `try_rank`, so one that the code lacks is an empty optional.
-/// Keeps the input's category, size and borrowing.
+/// `readings | views::rank_in(code)` gives the position of each reading in `code`, as a
+/// `std::optional<std::uint64_t>`, which is empty if the code does not contain the reading. The
+/// view has the same size and iterator category as its input.
 inline constexpr detail::rank_in_adaptor rank_in{};
 
 } // namespace views

@@ -1,4 +1,5 @@
-// The mirror as an adaptor: from G(n) to G(n + 1).
+// `views::reflect`: appends the mirror image of a range, which turns an n-bit code into an (n +
+// 1)-bit code.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -24,7 +25,8 @@ constexpr W with_bit(const W& value, int bit) {
     return static_cast<W>(bits);
 }
 
-/// For an input that can be indexed. It holds one iterator, so nested mirrors stay small.
+/// Computes an element from its index, for a sized random-access input. It stores only one
+/// iterator, so that nested `reflect` views stay small.
 template <class R>
 struct reflect_formula {
     iterator_t<R> first{};
@@ -40,7 +42,8 @@ struct reflect_formula {
     }
 };
 
-/// For any other input: out to its end, and back. On the way back `it` is one past the element.
+/// The cursor for any other input. It moves forward to the end of the input, and then back. While
+/// it is returning, `it` is one position after the element.
 template <class R>
 struct reflect_cursor {
     using category = std::bidirectional_iterator_tag;
@@ -116,9 +119,10 @@ struct reflect_adaptor {
 
 namespace views {
 
-/// `reflect(bit)`: the input, then the input backwards with `bit` set. The input must be
-/// bidirectional; a sized random-access one stays so. Throws `std::invalid_argument`, once it has
-/// its input, if the word type lacks that bit or the result would have 2^63 elements.
+/// `words | views::reflect(bit)` gives the words, and then the same words backwards with `bit` set.
+/// The input must be bidirectional. If it is sized and random access, the result is too. Throws
+/// `std::invalid_argument` if the word type has no such bit, or if the result would have 2^63
+/// elements or more.
 inline constexpr detail::reflect_adaptor reflect{};
 
 } // namespace views

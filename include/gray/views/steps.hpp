@@ -1,4 +1,4 @@
-// Steps in a pipeline.
+// `views::steps`: the pipe form of `gray::steps`.
 #pragma once
 
 #include <gray/order/steps.hpp>
@@ -21,7 +21,9 @@ struct steps_adaptor {
 
 namespace views {
 
-/// `gray::steps` of a code, or of any range of words.
+/// `range | views::steps` gives the change between each element of a code and the next. For any
+/// other range of words, it gives `binary_step`s, and reading one throws `std::invalid_argument` if
+/// its two words are not one bit apart.
 inline constexpr detail::closure<detail::steps_adaptor> steps{};
 
 } // namespace views

@@ -1,4 +1,4 @@
-// The bad steps of a range, found lazily.
+// `views::violations`: a lazy view of the bad steps in a range.
 #pragma once
 
 #include <gray/order/metric.hpp>
@@ -17,7 +17,8 @@
 namespace gray {
 namespace detail {
 
-/// The record of a bad step, which stays readable whatever a single-pass input does next.
+/// Makes the `violation` for a bad step. If the elements are views into a single-pass input, the
+/// result owns copies of their entries.
 template <class R>
 constexpr auto record(std::int64_t index, const saved_element<R>& from, const saved_element<R>& to,
                       int distance) {
@@ -57,7 +58,7 @@ public:
     using category =
         std::conditional_t<forward_range<R>, std::forward_iterator_tag, std::input_iterator_tag>;
 
-    /// The end.
+    /// Constructs the end cursor.
     violation_cursor() = default;
 
     constexpr violation_cursor(R& range, rules chosen, const const_box<Metric>& metric)
@@ -77,13 +78,14 @@ public:
         skip_good_steps();
     }
 
-    /// No plain number, whose differences would pass for distances.
+    /// A pair, and not a plain index, so that iterators cannot be subtracted. The difference
+    /// between two indices is not the number of violations between them.
     constexpr std::pair<bool, std::int64_t> position() const {
         return {done_, done_ ? 0 : pair_.index};
     }
 
 private:
-    /// The closing step is held as a pair at the input's end.
+    /// Moves to the next pair. With `cyclic`, the last pair is the last element and the first.
     constexpr void step() {
         if (pair_.done()) {
             done_ = true;
@@ -128,7 +130,7 @@ struct violations_policy {
     }
 };
 
-/// The adaptor with its rules and metric given.
+/// The result of `views::violations(rules, metric)`, which waits for its range.
 template <class Metric>
 struct bound_violations {
     violations_policy<Metric> policy;
@@ -156,9 +158,12 @@ struct violations_adaptor {
 
 namespace views {
 
-/// `violations`, `violations(rules)` or `violations(rules, metric)`: a `violation` for each bad
-/// step. It is a forward range if the input is, and reads each element once; every `begin()`
-/// searches up to the first violation.
+/// `range | views::violations` gives a `violation` for each pair of neighbours whose Hamming
+/// distance is not 1. `violations(rules)` changes what is checked, and `violations(rules, metric)`
+/// measures with your own function `(a, b) -> int`.
+///
+/// The view is a forward range if its input is. Each call of `begin()` searches for the first
+/// violation again.
 inline constexpr detail::closure<detail::violations_adaptor> violations{};
 
 } // namespace views

@@ -1,4 +1,4 @@
-// Binary to Gray code and back, one word at a time.
+// Converts one word from binary to Gray code, and back.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -8,20 +8,22 @@
 
 namespace gray {
 
-/// A built-in integer other than `bool` and the character types (a signed one is its bit pattern),
-/// a `std::bitset`, or a Boost.Multiprecision integer.
+/// A type that can hold a word of a binary code: a built-in integer other than `bool` and the
+/// character types, a `std::bitset`, or a Boost.Multiprecision integer. A signed built-in integer
+/// is treated as its bit pattern.
 template <class T>
 concept word = detail::any_word<T>;
 
-/// The Gray code of `binary`: each bit XOR its upper neighbour.
-/// Throws `std::out_of_range` for a negative multiprecision number, and for nothing else.
+/// Converts a binary number to its Gray code, `binary ^ (binary >> 1)`, in the same type. Throws
+/// `std::out_of_range` for a negative multiprecision number.
 template <word W>
 [[nodiscard]] constexpr W encode(W binary) noexcept(!detail::multiprecision<W>) {
     const auto bits = detail::pattern("encode", std::move(binary));
     return static_cast<W>(bits ^ (bits >> 1U));
 }
 
-/// The inverse of `encode`: the running XOR from the top bit, in O(log bits) shifts.
+/// Converts a Gray-coded word to its binary number; the inverse of `encode`. It takes O(log bits)
+/// shifts. Throws `std::out_of_range` for a negative multiprecision number.
 template <word W>
 [[nodiscard]] constexpr W decode(W code) noexcept(!detail::multiprecision<W>) {
     auto bits = detail::pattern("decode", std::move(code));
@@ -31,7 +33,7 @@ template <word W>
             bits = static_cast<decltype(bits)>(bits ^ (bits >> shift));
         }
     } else {
-        // Stopping at the top set bit serves a word that has no fixed width.
+        // Stop at the highest set bit, because the type may have no fixed width.
         for (unsigned shift = 1; shift < unsigned{detail::bits_in<W>}; shift *= 2) {
             const W upper = bits >> shift;
             if (upper == W{}) {

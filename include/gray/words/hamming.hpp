@@ -1,4 +1,4 @@
-// Hamming distance, between words and between ranges.
+// The Hamming distance between two words, or between two ranges.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -13,8 +13,9 @@
 
 namespace gray {
 
-/// The number of bits in which two words differ. They have one type, or one of them is built in;
-/// the narrower is then padded with zeros, whatever its sign.
+/// The number of bits in which two words differ. If the types differ, one must be a built-in
+/// integer, and the narrower word is padded with zeros even if it is negative. Throws
+/// `std::out_of_range` for a negative multiprecision number.
 template <word A, word B>
     requires std::same_as<A, B> || detail::integer<A> || detail::integer<B>
 [[nodiscard]] constexpr int hamming(A a, B b) noexcept(!detail::multiprecision<A> &&
@@ -55,7 +56,7 @@ template <std::ranges::input_range A = std::initializer_list<int>,
         distance += std::ranges::equal_to{}(*left, *right) ? 0U : 1U;
     }
     if (left != left_end || right != right_end) {
-        // Only a sized range is asked for its length: another may never end.
+        // Do not count the rest of a range that has no size, because it may never end.
         const auto length_of = [&](auto& range, [[maybe_unused]] bool ended) {
             if constexpr (std::ranges::sized_range<decltype(range)> &&
                           std::ranges::forward_range<decltype(range)>) {

@@ -1,4 +1,4 @@
-// The neighbours of a word in the n-bit cycle.
+// The next and the previous word in the n-bit reflected code.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -24,14 +24,17 @@ constexpr W neighbour(const char* where, const W& code, integer auto n, bool ahe
 
 } // namespace detail
 
-/// The word after `code` in the n-bit cycle; after the last comes 0. Throws
-/// `std::invalid_argument` if `W` does not hold n bits, `std::out_of_range` if `code` has more.
+/// The word after `code` in the n-bit reflected code. The last word is followed by 0. Throws
+/// `std::invalid_argument` if `W` has fewer than n bits, and `std::out_of_range` if `code` has
+/// more.
 template <word W>
 [[nodiscard]] constexpr W next(W code, detail::integer auto n) {
     return detail::neighbour("next", code, n, true);
 }
 
-/// The word before `code` in the n-bit cycle; before 0 comes the last. Throws as `next` does.
+/// The word before `code` in the n-bit reflected code. The word before 0 is the last word. Throws
+/// `std::invalid_argument` if `W` has fewer than n bits, and `std::out_of_range` if `code` has
+/// more.
 template <word W>
 [[nodiscard]] constexpr W prev(W code, detail::integer auto n) {
     return detail::neighbour("prev", code, n, false);

@@ -1,4 +1,4 @@
-// What counts as a bad step, and the record of one.
+// The rules for checking the steps of a range, and the record of a step that breaks them.
 #pragma once
 
 #include <gray/base/text.hpp>
@@ -16,30 +16,36 @@
 
 namespace gray {
 
+/// Options for `first_violation`, `views::violations` and the other checks. By default, a step is
+/// bad unless the distance between its two elements is exactly 1.
 struct rules {
-    bool cyclic = false;      ///< Also check from the last element to the first, given two or more.
-    bool at_most_one = false; ///< Accept a repeated element, as a sampled sensor gives.
+    /// Also check the step from the last element to the first, if there are two elements or more.
+    bool cyclic = false;
+
+    /// Also accept a distance of 0. A sampled sensor, for example, repeats its word.
+    bool at_most_one = false;
 };
 
-/// Step `index` goes from element `index` to the next.
+/// A bad step that a check has found. It prints as "step 2: 3 -> 0, distance 2".
 template <std::copy_constructible T>
 struct violation {
-    std::uint64_t index = 0;
-    T from{};
-    T to{};
-    int distance = 0;
+    std::uint64_t index = 0; ///< The position of `from` in the range, counted from 0.
+    T from{};                ///< The element before the step.
+    T to{};                  ///< The element after the step.
+    int distance = 0;        ///< The distance between `from` and `to`.
 
     friend bool operator==(const violation&, const violation&) = default;
 };
 
-/// For elements without a default, where clang would reject the `{}` above.
+/// A bad step that a check has found, for elements that have no default constructor. It is a
+/// specialisation because clang rejects `T from{}` for such a type, even if that is never used.
 template <std::copy_constructible T>
     requires(!std::default_initializable<T>)
 struct violation<T> {
-    std::uint64_t index = 0;
-    T from;
-    T to;
-    int distance = 0;
+    std::uint64_t index = 0; ///< The position of `from` in the range, counted from 0.
+    T from;                  ///< The element before the step.
+    T to;                    ///< The element after the step.
+    int distance = 0;        ///< The distance between `from` and `to`.
 
     friend bool operator==(const violation&, const violation&) = default;
 };
@@ -56,15 +62,16 @@ concept buffer_view =
 
 } // namespace detail
 
-/// For elements such as spans. Where the input reuses its buffer, `from` and `to` show copies that
-/// live as long as this record or a copy of it.
+/// A bad step that a check has found, for elements that are views, such as spans. If the input is
+/// single pass, `from` and `to` refer to copies, which live as long as any copy of this record.
 template <detail::buffer_view T>
 struct violation<T> {
-    std::uint64_t index = 0;
-    T from{};
-    T to{};
-    int distance = 0;
-    /// Not part of the value. A vector, because an empty one may exist at compile time.
+    std::uint64_t index = 0; ///< The position of `from` in the range, counted from 0.
+    T from{};                ///< The element before the step.
+    T to{};                  ///< The element after the step.
+    int distance = 0;        ///< The distance between `from` and `to`.
+    /// Keeps the copies alive, and is ignored by `==`. It is a vector because an empty vector,
+    /// unlike a `shared_ptr`, can exist at compile time.
     std::vector<std::shared_ptr<const void>> owners{};
 
     friend constexpr bool operator==(const violation& a, const violation& b)
@@ -73,7 +80,7 @@ struct violation<T> {
         return a.index == b.index && a.from == b.from && a.to == b.to && a.distance == b.distance;
     }
 
-    /// Structured bindings see four members, as in any other violation.
+    /// Gives structured bindings the same four members as in any other violation.
     template <std::size_t Member, class Self>
         requires std::same_as<std::remove_cvref_t<Self>, violation>
     friend constexpr auto&& get(Self&& self) {

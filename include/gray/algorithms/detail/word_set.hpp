@@ -1,4 +1,4 @@
-// The words seen so far, in memory proportional to their number.
+// Three sets of words, which `is_gray_code` uses to find repeats.
 #pragma once
 
 #include <gray/base/compiler.hpp>
@@ -11,7 +11,7 @@
 
 namespace gray::detail {
 
-/// Sets the bit of `number`, and returns whether it is new.
+/// Sets the bit for `number`. Returns false if it was already set.
 GRAY_DETAIL_INLINE constexpr bool mark_once(std::uint64_t* cells, std::uint64_t number) {
     std::uint64_t& cell = cells[number / 64];
     const std::uint64_t bit = std::uint64_t{1} << (number % 64);
@@ -22,8 +22,8 @@ GRAY_DETAIL_INLINE constexpr bool mark_once(std::uint64_t* cells, std::uint64_t 
     return true;
 }
 
-/// A set of the `length` numbers from `first` on, which takes any other for new. It has 256 bytes,
-/// or 32 KiB where addresses have 64 bits and stacks are large.
+/// A set on the stack that records only the numbers [first, first + length). It reports every other
+/// number as new. It takes 256 bytes, or 32 KiB on 64-bit targets, whose stacks are large.
 struct word_window {
     static constexpr std::size_t length = sizeof(void*) < 8 ? 1U << 11U : 1U << 18U;
 
@@ -35,16 +35,16 @@ struct word_window {
     }
 };
 
-/// A set of numbers below `universe`, with a bit for each.
+/// A set of numbers that are less than `universe`, with one bit for each possible number.
 class word_bitmap {
 public:
-    /// Up to this many bits of a word, the bitmap is at most 128 KiB.
+    /// For words of up to this many bits, the bitmap takes at most 128 KiB.
     static constexpr int cheap_width = 20;
 
     explicit word_bitmap(std::uint64_t universe)
         : cells_(static_cast<std::size_t>(universe / 64 + 1)) {}
 
-    /// A function that adds a number, and returns whether it is new.
+    /// Returns a function that inserts a number, and returns false if it was already in the set.
     auto inserter() {
         return [cells = cells_.data()](std::uint64_t number) { return mark_once(cells, number); };
     }
@@ -53,13 +53,13 @@ private:
     std::vector<std::uint64_t> cells_;
 };
 
-/// A set of numbers below `universe`. It hashes them until a bit for every number costs about the
-/// same, so a short input never pays for a wide code.
+/// A set of numbers that are less than `universe`. It starts as a hash set, and becomes a bitmap
+/// when that takes about the same memory. A short input therefore never allocates a large bitmap.
 class word_set {
 public:
     explicit word_set(std::uint64_t universe) : universe_(universe) {}
 
-    /// Whether `number` is new.
+    /// Inserts `number`. Returns false if it was already in the set.
     bool insert(std::uint64_t number) {
         if (!dense_) {
             if (sparse_.size() < universe_ / bits_per_hashed_number) {

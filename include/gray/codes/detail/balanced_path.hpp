@@ -1,13 +1,17 @@
-// A place on the balanced path of n bits, which can move either way.
+// The construction behind `balanced`: a position on the balanced path of n bits.
 //
-// Each level adds two bits to the path below it, and cuts that path into segments. It walks each
-// segment forwards, backwards and forwards again, while the new bits go 00, 10, 11, and in the next
-// segment 11, 10, 00. After the last it goes to 01, and walks the whole path backwards. An old bit
-// then flips four times for each flip below, but twice where that is a cut: so the count of cuts
-// sets the balance. They are spread evenly, which keeps segments short and needs no table.
+// The path is built in *levels*. Each level adds two bits to the path of the level below, and
+// *cuts* that path into *segments*. It traverses each segment three times: forwards, backwards and
+// forwards again. Meanwhile the new bits are 00, 10, 11, and in the next segment 11, 10, 00. After
+// the last segment, the new bits become 01, and the level traverses the whole lower path backwards.
+// This is called the *way back*.
 //
-// A level writes out its steps for one segment at a time, so it moves the level below only once for
-// two steps of its own, and a step costs O(1) on average whatever the depth.
+// So each flip in the lower path occurs four times in the new path, or only twice if it is at a
+// cut. The number of cuts for each bit therefore sets the balance. The cuts are spread evenly,
+// which keeps the segments short and needs no table.
+//
+// A level stores the steps of one segment at a time. It moves the level below at most once for
+// every two steps of its own, so a step costs O(1), amortised, for any number of levels.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -24,7 +28,7 @@
 
 namespace gray::detail {
 
-/// The quotient and remainder of a * b / c, for a and b up to c, which is below 2^62.
+/// The quotient and remainder of a * b / c, without overflow. It needs a, b <= c < 2^62.
 constexpr std::pair<std::uint64_t, std::uint64_t> scaled(std::uint64_t a, std::uint64_t b,
                                                          std::uint64_t c) {
     if constexpr (bits_in<longest_unsigned> > 64) {
@@ -45,14 +49,14 @@ constexpr std::pair<std::uint64_t, std::uint64_t> scaled(std::uint64_t a, std::u
 template <deferred>
 class balanced_path {
 public:
-    /// What a seek knows of where it is.
+    /// A position on the path.
     struct place {
         std::uint64_t rank = 0;
         std::uint64_t bits = 0;
-        std::array<std::uint64_t, max_sized_width> flips{}; ///< Of each bit, so far.
+        std::array<std::uint64_t, max_sized_width> flips{}; ///< How often each bit has flipped.
     };
 
-    /// Stands nowhere until one of the two seeks below, which may be called once.
+    /// Call either `go_to_rank` or `go_to_word`, exactly once, before taking a step.
     explicit balanced_path(int n) : width_(n), base_width_(n < 2 ? n : 2 + n % 2) {
         constexpr std::array<std::string_view, 4> bases{"", "0", "010", "1020102"};
         place whole;
@@ -71,11 +75,11 @@ public:
         steps_.resize(levels_.back().room_end);
     }
 
-    /// Takes the next step, and returns its bit.
+    /// Takes the next step, and returns the bit that it flips.
     GRAY_DETAIL_INLINE int operator()() { return move(levels_.back(), ahead); }
 
     place go_to_rank(std::uint64_t rank) {
-        std::array<std::uint64_t, max_sized_width + 1> ranks{}; // By width.
+        std::array<std::uint64_t, max_sized_width + 1> ranks{}; // The rank to reach at each level.
         const auto at = [&](int width) -> std::uint64_t& {
             return ranks[static_cast<std::size_t>(width)];
         };
@@ -99,13 +103,14 @@ private:
     static constexpr bool ahead = true;
     static constexpr bool behind = false;
 
-    /// Cuts the path below at `cuts` of one bit's `flips`.
+    /// One bit flips `flips` times in the lower path. This class makes `cuts` of those flips cuts,
+    /// evenly spaced, in the manner of Bresenham's line algorithm.
     struct cutter {
         std::uint64_t flips = 0;
         std::uint64_t cuts = 0;
         std::uint64_t owed = 0; ///< The flips so far times `cuts`, modulo `flips`.
 
-        /// Returns whether the flip is a cut.
+        /// Passes one flip of the bit, and returns whether that flip is a cut.
         bool cross(bool forwards) {
             const bool is_cut = forwards ? owed + cuts >= flips : owed < cuts;
             const std::uint64_t change = is_cut ? cuts - flips : cuts;
@@ -115,19 +120,19 @@ private:
     };
 
     struct level {
-        /// Its part of `steps_`: the three passes over a segment, and the step that leaves it.
-        /// On the way back it has none.
+        /// The level's part of `steps_`. It holds the three passes over a segment, and the step
+        /// that leaves the segment. It is empty on the way back.
         std::size_t begin = 0;
         std::size_t at = 0;
         std::size_t end = 0;
         std::size_t room_end = 0;
 
         std::size_t first_cutter = 0;
-        std::uint64_t below = 0; ///< The rank at which the level below stands.
-        std::uint64_t low = 0;   ///< The ranks below at which this segment and the next one start.
-        std::uint64_t high = 0;
+        std::uint64_t below = 0; ///< The current rank of the level below.
+        std::uint64_t low = 0;   ///< The rank, in the level below, at which this segment starts.
+        std::uint64_t high = 0; ///< The rank, in the level below, at which the next segment starts.
         std::uint8_t old_bits = 0;
-        bool odd = false; ///< The segment's parity.
+        bool odd = false; ///< Whether the index of the segment is odd.
 
         std::uint64_t last_below() const { return (std::uint64_t{1} << old_bits) - 1; }
         std::uint8_t new_bit(bool top) const {
@@ -135,7 +140,7 @@ private:
         }
     };
 
-    /// `whole` has the flips of the path below, and gets those of the new one.
+    /// `whole` holds the flip counts of the lower path on entry, and those of the new path on exit.
     void add_level(std::uint8_t old_bits, place& whole) {
         const std::size_t m = old_bits;
         const std::uint64_t size = std::uint64_t{4} << m;
@@ -172,7 +177,7 @@ private:
         return move(*(&own - 1), forwards);
     }
 
-    /// Moves the level below and the cutters. Returns the bit, and whether its flip is a cut.
+    /// Moves the level below by one step. Returns the bit that flips, and whether that is a cut.
     GRAY_DETAIL_INLINE std::pair<std::uint8_t, bool> cross(level& own, bool forwards) {
         const std::uint8_t bit = move_below(own, forwards);
         return {bit, cutters_[own.first_cutter + bit].cross(forwards)};
@@ -200,7 +205,7 @@ private:
         return steps_[own.at++];
     }
 
-    /// Takes the level below from the start of a segment to that of the next.
+    /// Loads the next segment. The level below moves from the start of that segment to its end.
     void load_next(level& own) {
         own.low = own.below;
         std::uint8_t* out = &steps_[own.begin];
@@ -218,7 +223,7 @@ private:
         own.at = own.begin;
     }
 
-    /// The other way round.
+    /// Loads the previous segment. The level below moves from the end of that segment to its start.
     void load_previous(level& own, bool is_last) {
         own.high = own.below;
         const std::uint8_t leaving = is_last ? own.new_bit(true) : cross(own, behind).first;
@@ -230,7 +235,8 @@ private:
         own.at = own.end;
     }
 
-    /// Takes the level below to the start of its segment, and calls `f` on each bit on the way.
+    /// Moves the level below back to the start of its segment, and calls `f` on each bit that
+    /// flips.
     template <std::invocable<std::uint8_t> F>
     void rewind(level& own, F f) {
         while (own.below != 0) {
@@ -243,7 +249,8 @@ private:
         }
     }
 
-    /// The first pass ends at `turn`.
+    /// Writes the second pass, the third pass and the step `leaving`. The first pass ends at
+    /// `turn`.
     void write_passes(level& own, std::uint8_t* turn, std::uint8_t leaving) {
         const std::ptrdiff_t length = turn - &steps_[own.begin];
         for (std::ptrdiff_t i = 1; i <= length; ++i) {
@@ -255,8 +262,9 @@ private:
         own.end = own.begin + 3 * static_cast<std::size_t>(length + 1);
     }
 
-    /// Puts a level where the one below stands, if on the way back, or else at the start of that
-    /// segment. `now` is the place below, and becomes the level's own.
+    /// Initialises a level from the position of the level below. On the way back, the level starts
+    /// at that position. Otherwise it starts at the beginning of the segment that contains it.
+    /// `now` is the position of the level below on entry, and the position of this level on exit.
     void enter(level& own, bool on_way_back, place& now) {
         const std::size_t m = own.old_bits;
         own.below = now.rank;
@@ -286,7 +294,8 @@ private:
         load_next(own);
     }
 
-    /// From the base up, each level starts near its goal and walks there.
+    /// Positions each level, from the lowest up. A level starts near its goal, and steps towards
+    /// it.
     template <std::predicate<int> WayBack, std::predicate<int, const place&> Goal>
     place seek(WayBack is_on_way_back, Goal has_arrived) {
         place now;
@@ -310,7 +319,7 @@ private:
     int base_width_;
     std::vector<level> levels_;
     std::vector<cutter> cutters_;
-    std::vector<std::uint8_t> steps_; ///< The bit of each.
+    std::vector<std::uint8_t> steps_; ///< Each step is stored as the bit that it flips.
 };
 
 } // namespace gray::detail

@@ -10,17 +10,17 @@
 
 namespace gray::detail {
 
-/// Stands for any count beyond `max_size`.
+/// Stands for any count that is greater than `max_size`.
 inline constexpr std::uint64_t too_many = max_size + 1;
 
 constexpr std::uint64_t saturated_sum(std::uint64_t a, std::uint64_t b) {
     return a >= too_many - b ? too_many : a + b;
 }
 
-/// Row 66 is the last that stays below 2^63.
+/// Row 66 of Pascal's triangle is the last whose entries are less than 2^63.
 inline constexpr int pascal_rows = 67;
 
-/// Row after row.
+/// Pascal's triangle, stored row after row.
 template <deferred>
 inline constexpr auto pascal_triangle = [] {
     std::array<std::uint64_t, std::size_t{pascal_rows} * (pascal_rows + 1) / 2> triangle{};
@@ -33,8 +33,8 @@ inline constexpr auto pascal_triangle = [] {
     return triangle;
 }();
 
-/// n choose k, or `too_many`. Past the triangle it takes at most 63 rounds, since each at least
-/// doubles the result. A build for size does without the triangle's 18 KiB.
+/// n choose k, or `too_many`. Beyond the triangle, the loop runs at most 63 times, because each
+/// round at least doubles the result. A build with -Os leaves out the triangle, which takes 18 KiB.
 template <deferred Deferred = void>
 constexpr std::uint64_t binomial(int n, int k) {
     if (k < 0 || k > n) {
@@ -48,7 +48,7 @@ constexpr std::uint64_t binomial(int n, int k) {
     const auto rounds = static_cast<std::uint64_t>(k < n - k ? k : n - k);
     std::uint64_t result = 1;
     for (std::uint64_t i = 1; i <= rounds; ++i) {
-        // result * (n - rounds + i) / i, cancelled first so that only a true excess overflows.
+        // result * (n - rounds + i) / i. Cancel first, so that no intermediate value overflows.
         const std::uint64_t common = std::gcd(result, i);
         const std::uint64_t factor = (static_cast<std::uint64_t>(n) - rounds + i) / (i / common);
         if (result / common > max_size / factor) {
@@ -59,9 +59,11 @@ constexpr std::uint64_t binomial(int n, int k) {
     return result;
 }
 
-/// In the orders of subsets, the `count(m)` that have no member from m up come first, and those
-/// whose top member is m follow backwards. Returns the top member at `rank`, which is from `low` to
-/// `high`, and leaves the rank of the rest.
+/// One step of unranking a subset. `count(m)` is the number of subsets whose members are all less
+/// than m. They come first, and the subsets whose largest member is m follow in reverse order.
+///
+/// Returns the largest member of the subset at `rank`, which must be from `low` to `high`. It
+/// replaces `rank` with the rank of the remaining members.
 constexpr int take_top_member(std::uint64_t& rank, int low, int high, auto count) {
     while (low != high) {
         const int middle = std::midpoint(low, high);

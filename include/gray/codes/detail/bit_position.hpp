@@ -1,10 +1,11 @@
-// The place of one bit in a word, in the form that is quickest for that kind of word.
+// The position of one bit in a word, stored in the form that is fastest for that type of word.
 #pragma once
 
 #include <gray/base/bits.hpp>
 
 namespace gray::detail {
 
+/// For a word of class type, the position is an index.
 template <any_word P>
 struct bit_position {
     int at = 0;
@@ -13,7 +14,7 @@ struct bit_position {
     static constexpr bit_position lowest_clear(const P& bits) {
         return {detail::lowest_clear_bit(bits)};
     }
-    /// The lowest set bit from this place up.
+    /// The lowest set bit at this position or above.
     constexpr bit_position next_set(const P& bits) const {
         return {at + lowest_bit(static_cast<P>(bits >> static_cast<unsigned>(at)))};
     }
@@ -26,7 +27,8 @@ struct bit_position {
     constexpr void flip(P& bits) const { flip_bit(bits, at); }
 };
 
-/// A mask. The next word then waits for no count of zeros and no shift by one.
+/// For a built-in word, the position is a mask. Computing the next word then needs neither a count
+/// of zeros nor a variable shift.
 template <any_word P>
     requires integer<P>
 struct bit_position<P> {

@@ -1,7 +1,8 @@
-// The definition of the Hilbert curve, a bit at a time, in Skilling's orientation.
+// The definition of the Hilbert curve, one bit at a time, in Skilling's orientation.
 //
-// The bits of the encoded key, from the top, go to the coordinates in turn. Each level's bits
-// choose a sub-cube, and say how all below them is turned and mirrored inside it.
+// A *level* is one bit of each coordinate. The bits of the Gray-encoded key, from the top, are
+// dealt to the axes in turn. The bits of a level choose a sub-cube. They also determine how the
+// lower levels are rotated and mirrored inside that sub-cube.
 #pragma once
 
 #include <gray/words/encode.hpp>
@@ -12,8 +13,8 @@
 
 namespace gray::detail {
 
-/// What one coordinate's bit does to the levels below: a 1 mirrors axis 0, and a 0 exchanges that
-/// with the bit's own axis. This is its own inverse.
+/// Applies the bit of `axis` at `level` to the lower levels. A 1 mirrors axis 0, and a 0 exchanges
+/// axis 0 with `axis`. Calling it twice restores the point.
 template <integer C>
 constexpr void orient(C* point, int level, std::size_t axis) {
     const C lower = (C{1} << level) - 1;
@@ -33,7 +34,7 @@ constexpr std::uint64_t read_level(std::span<C> point, int level, std::uint64_t 
     return encoded;
 }
 
-/// Spoils `point`.
+/// The key of `point`. It overwrites `point`.
 template <integer C>
 constexpr std::uint64_t key_bit_by_bit(std::span<C> point, int bits) {
     std::uint64_t encoded = 0;
@@ -43,7 +44,7 @@ constexpr std::uint64_t key_bit_by_bit(std::span<C> point, int bits) {
     return gray::decode(encoded);
 }
 
-/// `point` must be all zeros.
+/// Writes the point of `key` to `point`, which must be all zeros on entry.
 template <integer C>
 constexpr void point_bit_by_bit(std::uint64_t key, int bits, std::span<C> point) {
     std::uint64_t encoded = gray::encode(key);

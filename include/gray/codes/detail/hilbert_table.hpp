@@ -1,7 +1,8 @@
-// The Hilbert curve in two and three dimensions, several levels at a time.
+// The Hilbert curve in two and three dimensions, computed several levels at a time.
 //
-// All that the levels above do to those below is to choose one of a few orientations of the cube.
-// So a table can map an orientation and a cell to the key's digits and the next orientation.
+// The higher levels affect the lower levels only by choosing one of a few *orientations* of the
+// cube. So a table can map an orientation and a cell to the digits of the key and the next
+// orientation.
 #pragma once
 
 #include <gray/base/compiler.hpp>
@@ -17,7 +18,8 @@ namespace gray::detail {
 template <std::size_t D>
 concept has_curve_table = D == 2 || D == 3;
 
-/// What one level does, found by sending marked coordinates through the definition.
+/// The table for a single level. It is built by running the definition in hilbert_curve.hpp on
+/// coordinates whose low bits are markers.
 template <std::size_t D>
 struct curve_level {
     static constexpr unsigned orientations = D == 2 ? 4 : 24;
@@ -28,12 +30,12 @@ struct curve_level {
         unsigned next = 0;
     };
 
-    /// By orientation, then by the level's bits with that of axis 0 on top.
+    /// Indexed by the orientation, and then by the level's bits, with axis 0 as the top bit.
     outcome outcomes[orientations][cells]{};
 
     constexpr curve_level() {
-        // An orientation is a mark in the three low bits of each coordinate: twice the axis that
-        // it came from, which is inverted if it is mirrored.
+        // An orientation is a marker in the three low bits of each coordinate. The marker is twice
+        // the number of the original axis, with all three bits inverted if it is mirrored.
         std::array<std::array<unsigned, D>, orientations> known{};
         for (unsigned axis = 0; axis != D; ++axis) {
             known[0][axis] = 2 * axis;
@@ -47,7 +49,8 @@ struct curve_level {
                 }
                 auto& [digit, next] = outcomes[from][cell];
                 digit = gray::decode(static_cast<unsigned>(read_level<unsigned>(point, 3, 0)));
-                // Decoding inverts all that follows an odd digit, as a mirror of axis 0 does.
+                // Decoding inverts all bits after an odd digit, which is the same as mirroring axis
+                // 0.
                 point[0] ^= digit % 2 * 7;
                 for (unsigned& mark : point) {
                     mark %= 8;
@@ -65,20 +68,23 @@ struct curve_level {
 template <std::size_t D>
 inline constexpr curve_level<D> curve_level_of{};
 
-/// Maps cells to digits or, if `Inverse`, back. A cell has `levels` bits of each coordinate, with
-/// those of axis 0 on top. An entry has the result in its low bits, and the next row above them.
+/// Maps cells to digits of the key or, if `Inverse` is true, digits to cells. A cell has `levels`
+/// bits of each coordinate, with axis 0 in the top bits. There is one row for each orientation. An
+/// entry has the result in its low bits, and the offset of the next row above them.
 template <std::size_t D, bool Inverse>
 struct curve_table {
     static constexpr int levels = D == 2 ? 4 : 2;
     static constexpr int width = int{D} * levels;
     static constexpr unsigned row_length = 1U << width;
-    /// A walk takes the first of these counts of levels that is enough, in a straight line.
+    /// A look-up processes `few` levels if that is enough, and otherwise `many`. Both loops are
+    /// unrolled, and pad the coordinates with leading zeros.
     static constexpr int few = 16;
     static constexpr int many = D == 2 ? 32 : 22;
 
-    /// 16 bits would do, but g++ 12 spills those and reloads 32, which stalls.
+    /// 16 bits would be enough, but g++ 12 spills 16 bits and then reloads 32, which stalls the
+    /// CPU.
     std::uint32_t entries[curve_level<D>::orientations * row_length]{};
-    /// By bit count: the row that the zeros above those bits lead to orientation 0.
+    /// For each bit count, the row to start in, so that the padding ends in orientation 0.
     std::uint16_t first_row[33]{};
 
     constexpr curve_table() {
@@ -86,7 +92,7 @@ struct curve_table {
             descend(start * row_length, start, 0, 0, levels);
         }
         for (int bits = 0; bits <= many; ++bits) {
-            // D levels of zeros turn the axes round once.
+            // D levels of zeros restore the orientation.
             unsigned start = 0;
             for (int zeros = (bits <= few ? few : many) - bits; zeros % int{D} != 0; ++zeros) {
                 start = curve_level_of<D>.outcomes[start][0].next;
@@ -114,8 +120,8 @@ private:
 template <std::size_t D, bool Inverse>
 inline constexpr curve_table<D, Inverse> curve_table_of{};
 
-/// Walks from the top level down. `index_at(level)` gives the index of the levels from there up,
-/// and `take(result, level)` gets what the table has for it.
+/// Reads the table from the top level down. `index_at(level)` returns the column for the group of
+/// levels that starts at `level`, and `take(result, level)` receives the result for that group.
 template <std::size_t D, bool Inverse>
 GRAY_DETAIL_INLINE constexpr void walk_curve(int bits, auto index_at, auto take) {
     using table = curve_table<D, Inverse>;
@@ -134,7 +140,7 @@ GRAY_DETAIL_INLINE constexpr void walk_curve(int bits, auto index_at, auto take)
     walk(table::few, 0);
 }
 
-/// The key of a point whose coordinates have `bits` bits, which together are at most 64.
+/// The key of a point whose coordinates have `bits` bits. D * bits must be at most 64.
 template <integer C, std::size_t D>
 GRAY_DETAIL_INLINE constexpr std::uint64_t key_of(std::span<const C, D> point, int bits) {
     if constexpr (has_curve_table<D>) {
@@ -155,7 +161,7 @@ GRAY_DETAIL_INLINE constexpr std::uint64_t key_of(std::span<const C, D> point, i
                                      });
         return key;
     } else {
-        // Only a point of no bits can have more coordinates.
+        // A point can have more than 64 coordinates only if `bits` is 0.
         std::array<std::uint32_t, (D < 64 ? D : 64)> copy{};
         const std::size_t used = bits == 0 ? 0 : point.size();
         for (std::size_t axis = 0; axis != used; ++axis) {
@@ -165,7 +171,7 @@ GRAY_DETAIL_INLINE constexpr std::uint64_t key_of(std::span<const C, D> point, i
     }
 }
 
-/// The inverse. `point` must be all zeros.
+/// The inverse of `key_of`. `point` must be all zeros on entry.
 template <integer C, std::size_t D>
 GRAY_DETAIL_INLINE constexpr void point_of(std::uint64_t key, int bits, std::span<C, D> point) {
     if constexpr (has_curve_table<D>) {

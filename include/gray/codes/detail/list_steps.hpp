@@ -18,7 +18,7 @@ constexpr void require_same_length(int_span a, int_span b) {
     }
 }
 
-/// How much the entries grow in all, and how much they shrink.
+/// The total amounts by which the entries of a list increase and decrease.
 struct total_change {
     std::int64_t up = 0;
     std::int64_t down = 0;
@@ -33,7 +33,7 @@ struct total_change {
     }
 };
 
-/// For orders in which one position changes at each step.
+/// A base class for orders in which each step changes one entry.
 struct tuple_stepping {
     static constexpr tuple_step step(int_span from, int_span to) {
         const auto [before, after] = std::mismatch(from.begin(), from.end(), to.begin());
@@ -41,7 +41,7 @@ struct tuple_stepping {
     }
 };
 
-/// For orders in which that position changes by one.
+/// A base class for orders in which each step changes one entry by exactly 1.
 struct grid_stepping : tuple_stepping {
     static constexpr int distance(int_span a, int_span b) {
         const total_change change(a, b);

@@ -9,12 +9,15 @@
 
 namespace gray::detail {
 
-/// The element that a walker changes in place. A vector is lent, and an array comes by value.
+/// Stores the list that a walker changes in place.
 template <class Entries>
 class list_walker {
 public:
+    /// Returns a vector by reference, and an array by value.
     constexpr std::conditional_t<fixed_length<Entries>, Entries, const Entries&> element() const {
         if constexpr (extent_of<Entries> <= 16) {
+            // Copy entry by entry. A step has just stored one entry, and the wide loads of a whole
+            // copy would have to wait for that store.
             Entries copy;
             GRAY_DETAIL_UNROLL(16)
             for (std::size_t i = 0; i != extent_of<Entries>; ++i) {

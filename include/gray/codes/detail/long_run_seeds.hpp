@@ -7,10 +7,11 @@ namespace gray::detail {
 
 inline constexpr int widest_seed = 10;
 
-/// The bit that each step flips, the closing step included; nothing for a width without a seed. Up
-/// to 3 bits it is the reflected code. The others keep each bit still for 4, 4 and 8 steps.
+/// The bit that each step of a seed flips, including the step back to the start. It is empty for a
+/// width that has no seed. The seeds of up to 3 bits are the reflected code. In the seeds of 5, 6
+/// and 10 bits, each bit keeps its value for at least 4, 4 and 8 steps.
 constexpr std::string_view long_run_seed(int width) {
-    using namespace std::string_view_literals; // Their lengths need no `strlen`.
+    using namespace std::string_view_literals; // The literals need no `strlen`.
     switch (width) {
     case 1:
         return "00"sv;

@@ -1,7 +1,11 @@
-// The rows of n marks with k ones, in an order in which a one only ever moves across zeros.
+// E(n, k): a list of all rows of n marks, of which k are ones and the others are zeros. At each
+// step, a one moves across zeros only, and never across another one.
 //
-// E(n, k) has three branches: E(n - 1, k) then 0; E(n - 2, k - 1) backwards then 01; and
-// E(n - 2, k - 2) then 11. It starts with the ones at the left, and ends with them at the right.
+// E(n, k) consists of three *branches*:
+//   0. the rows of E(n - 1, k), each followed by 0;
+//   1. the rows of E(n - 2, k - 1) in reverse order, each followed by 01;
+//   2. the rows of E(n - 2, k - 2), each followed by 11.
+// The first row has all its ones at the left, and the last row has them at the right.
 #pragma once
 
 #include <gray/codes/detail/binomial.hpp>
@@ -12,7 +16,7 @@
 
 namespace gray::detail {
 
-/// E(n, k), and the way that it is being walked.
+/// The list E(n, k), and the direction in which it is traversed.
 struct mark_list {
     int n = 0;
     int k = 0;
@@ -21,13 +25,13 @@ struct mark_list {
     constexpr bool is_single() const { return k == 0 || k == n; }
     constexpr std::uint64_t size() const { return binomial(n, k); }
 
-    /// A branch's number is also the count of ones that it ends in.
+    /// The list inside the branch 0, 1 or 2.
     constexpr mark_list branch(int number) const {
         return {number == 0 ? n - 1 : n - 2, k - number, forwards != (number == 1)};
     }
 
-    /// Goes down to the row at `index`, with a call of `visit(list, branch)` at each fork. Returns
-    /// the list of one row that is left.
+    /// Descends to the row at `index`, and calls `visit(list, branch)` for each branch that it
+    /// enters. Returns the innermost list, which has a single row.
     template <std::invocable<mark_list, int> Visit>
     constexpr mark_list descend(std::uint64_t index, Visit visit) const {
         mark_list list = *this;
@@ -43,14 +47,14 @@ struct mark_list {
         return list;
     }
 
-    /// The index of the row whose marks `is_one(position)` tells.
+    /// The index of the row whose marks are given by `is_one(position)`.
     template <std::predicate<int> IsOne>
     constexpr std::uint64_t index_of(IsOne is_one) const {
         std::uint64_t index = 0;
         for (mark_list list{n, k}; !list.is_single();) {
             const int number = !is_one(list.n - 1) ? 0 : is_one(list.n - 2) ? 2 : 1;
             std::uint64_t skipped = number == 0 ? 0 : list.branch(0).size() + list.branch(1).size();
-            skipped -= number == 1 ? 1 : 0; // That branch counts down from its end.
+            skipped -= number == 1 ? 1 : 0; // Branch 1 counts down from its end.
             index += list.forwards ? skipped : 0 - skipped;
             list = list.branch(number);
         }
@@ -58,7 +62,7 @@ struct mark_list {
     }
 };
 
-/// A step that is still to come, from one branch of a list to the next.
+/// A future step from one branch of a list to the next. The middle branch is branch 1.
 struct junction {
     int n = 0;
     int k = 0;
@@ -66,9 +70,9 @@ struct junction {
     bool enters_middle = true;
 };
 
-/// A walk is a stack of junctions, of at most n entries. These return its new top.
+/// Traverses a list with a stack of at most n junctions. Each function returns the new top.
 struct mark_walk {
-    /// Notes the junction after a branch, if there is one.
+    /// Enters a branch, and pushes the junction that follows it, if there is one.
     GRAY_DETAIL_INLINE static constexpr junction* enter(junction* top, mark_list list, int number) {
         if (number == 1 ? !list.forwards || list.k >= 2 : list.forwards == (number == 0)) {
             *top++ = {list.n, list.k, list.forwards, number != 1};
@@ -76,7 +80,7 @@ struct mark_walk {
         return top;
     }
 
-    /// Takes the next step, which exchanges the marks at `change`.
+    /// Takes the next step, and writes the positions of the two exchanged marks to `change`.
     GRAY_DETAIL_INLINE static constexpr junction* cross(junction* top, swap_step& change) {
         const junction at = *--top;
         mark_list list{at.n, at.k, at.forwards};

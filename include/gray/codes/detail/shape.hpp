@@ -17,8 +17,9 @@ namespace gray::detail {
 template <class R>
 concept shape_list = integer_range<R> || (input_range<R> && std::same_as<value_t<R>, any_integer>);
 
-/// The entries of `list`, each from `lowest` to `int_max`; an array is filled up with `lowest`.
-/// `accept(entry, position)` may refuse one before the next is read.
+/// Returns the entries of `list`, and throws unless each is from `lowest` to `int_max`. An array is
+/// padded with `lowest`. `accept(entry, position)` is called before the next entry is read, and may
+/// throw to refuse the list.
 template <class Entries = std::vector<int>, shape_list R, std::invocable<int, std::size_t> Accept>
 GRAY_DETAIL_INLINE constexpr Entries checked_shape(const char* where, const char* what, R& list,
                                                    int lowest, Accept accept) {
@@ -40,7 +41,7 @@ GRAY_DETAIL_INLINE constexpr Entries checked_shape(const char* where, const char
             shape[position] = it == end ? lowest : take(position);
         }
         if (it != end) {
-            take(shape.size()); // Refused.
+            take(shape.size()); // Throws, because the list is too long.
         }
     } else {
         while (it != end) {
@@ -50,7 +51,7 @@ GRAY_DETAIL_INLINE constexpr Entries checked_shape(const char* where, const char
     return shape;
 }
 
-/// Multiplies `size` by what one entry of a shape adds, or throws.
+/// Multiplies `size` by `factor`. If the product is too large, it throws, and names the entry.
 GRAY_DETAIL_INLINE constexpr void grow_size(const char* where, const char* what, int entry,
                                             std::size_t position, std::uint64_t factor,
                                             std::uint64_t& size) {

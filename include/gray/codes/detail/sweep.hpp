@@ -1,7 +1,8 @@
-// What the walkers of the codes whose elements are lists have in common.
+// The loop that most codes of lists share.
 //
-// In each such code one position sweeps to and fro, and the rest change only when it turns round.
-// The sweep is the walker's pace: a few integers that stay in registers.
+// In these codes, most steps change the same position, which moves through all its values. Such a
+// series of steps is a *sweep*. Between two sweeps comes a *carry*, which changes a slower
+// position. The state of the sweep is the walker's loop state, so it stays in registers.
 #pragma once
 
 #include <gray/base/compiler.hpp>
@@ -15,20 +16,23 @@
 namespace gray::detail {
 
 struct sweep {
-    int left = 0; ///< Steps before the turn.
+    int left = 0; ///< The number of steps before the next carry.
+
+    /// The position that changes. It is not an `int`, because clang would pack it into one register
+    /// with `left`, and unpack it at each step.
     std::ptrdiff_t position = 0;
-    int direction = 0;
-    int top = 0; ///< The largest value, for a position that wraps round.
+    int direction = 0; ///< +1 or -1.
+    int top = 0;       ///< The largest value, for a position that wraps round.
 };
 
-/// Makes a walker of a class that has:
-///   start()                  the sweep that is under way: a `sweep`, or any type with its `left`
-///   glide(entries, sweep)    static: one step of the sweep
-///   turn(entries, sweep)     the step after a sweep has run out; sets up the next one
+/// A base class that gives `Walker` its `next` and `visit`. `Walker` must have these members:
+///   start()                     Returns the current sweep: a `sweep`, or another type with `left`.
+///   sweep_step(entries, sweep)  Takes one step of the sweep. It is static.
+///   carry_step(entries, sweep)  Takes the step that follows a sweep, and sets up the next sweep.
 template <class Walker, class Entries = std::vector<int>>
 class sweep_walker : public list_walker<Entries> {
 public:
-    // In a very short array, g++ sees a turn reach past the end, yet not that none is ever taken.
+    // For a very short array, g++ warns that a carry could go past the end. No carry happens then.
     GRAY_DETAIL_PRAGMA(GCC diagnostic push)
     GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Warray-bounds")
 

@@ -9,7 +9,7 @@
 
 namespace gray::detail {
 
-// A std::bitset has no arithmetic, so carries and borrows ripple through XOR and AND.
+// A std::bitset has no arithmetic, so `add` and `subtract` use XOR and AND for it.
 
 template <word P>
 constexpr P add(const P& a, const P& b) {
@@ -33,7 +33,8 @@ constexpr P subtract(const P& a, const P& b) {
     }
 }
 
-/// No word is left to mark the end of a full-width code, so the end is the last word and a flag.
+/// The cursor for words of class type. A full-width code uses every word, and none is left to mark
+/// the end. So the end is the last word together with a flag.
 template <word W>
 struct wide_cursor {
     using category = std::bidirectional_iterator_tag;
@@ -76,7 +77,7 @@ struct wide_cursor {
     }
 };
 
-/// Built-in words count their rank, which is cheaper than to find the next bit.
+/// The cursor for built-in words. It counts the rank, which is cheaper than finding the next bit.
 template <word W>
     requires integer<W>
 struct wide_cursor<W> {
@@ -84,7 +85,7 @@ struct wide_cursor<W> {
     using counter = pattern_t<W>;
 
     counter rank = 0;
-    counter stop = 0; ///< 2^n, which at full width is 0.
+    counter stop = 0; ///< 2^n, which wraps to 0 at full width.
     bool past_end = false;
 
     static constexpr wide_cursor at(counter first, int n) {
@@ -93,7 +94,7 @@ struct wide_cursor<W> {
 
     static constexpr wide_cursor end(int n) { return {at(0, n).stop, at(0, n).stop, true}; }
 
-    /// At the end the flag says it all, so that a loop tests nothing else.
+    /// A comparison with the end tests only the flag, which keeps a loop short.
     struct place {
         counter rank;
         bool past_end;

@@ -1,4 +1,4 @@
-// What the binary codes have in common.
+// What the codes of words share: the check of their width, and a simple walker.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -10,10 +10,10 @@
 
 namespace gray::detail {
 
-/// The widest sized code: 2^63 words would not fit a difference type.
+/// The largest width of a sized code. A size of 2^63 would not fit the difference type.
 inline constexpr int max_sized_width = 62;
 
-/// `n` as the width of a sized code of words of type `W`.
+/// Returns `n` as the width of a sized code. Throws if it is too large for such a code or for `W`.
 template <word W, int Widest = max_sized_width>
 constexpr int checked_width(const char* where, integer auto n, int lowest = 0,
                             const char* beyond = "") {
@@ -22,7 +22,7 @@ constexpr int checked_width(const char* where, integer auto n, int lowest = 0,
                    holds_more ? beyond : "; more needs a wider word type");
 }
 
-/// A walker, from a first word and a function that gives the bit of each next step.
+/// A walker over words. Each call of `flips()` returns the bit that the next step flips.
 template <word W, class Flips>
 struct word_walker {
     Flips flips;

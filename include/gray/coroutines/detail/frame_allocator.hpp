@@ -1,4 +1,4 @@
-// Places a coroutine's frame with the allocator that follows a leading std::allocator_arg.
+// Allocates coroutine frames, with the user's allocator if the coroutine takes std::allocator_arg.
 #pragma once
 
 #include <gray/base/compiler.hpp>
@@ -19,22 +19,22 @@ concept allocator = std::copy_constructible<A> && requires(A source, std::size_t
     source.deallocate(source.allocate(count), count);
 };
 
-/// A base for promise types. `operator delete` learns only an address and a size, so the frame is
-/// followed by a function that knows the allocator's type, and then by the allocator:
+/// A base class for promise types. `operator delete` receives only an address and a size. So the
+/// allocator is stored after the frame, together with a function that knows its type:
 ///
 ///     [ frame ][ release function ][ allocator ]
 class frame_allocator {
 public:
     static void* operator new(std::size_t size) { return allocate(std::allocator<unit>{}, size); }
 
-    // Inlined because g++ otherwise reports a templated operator new as mismatched with delete.
+    // Forced inline, because g++ otherwise warns that this template does not match `delete`.
     template <class A, class... Arguments>
     GRAY_DETAIL_INLINE static void* operator new(std::size_t size, std::allocator_arg_t,
                                                  const A& source, const Arguments&...) {
         return allocate(source, size);
     }
 
-    /// For member functions and lambdas, whose object comes first.
+    /// The overload for member functions and lambdas, whose first argument is the object.
     template <class Object, class A, class... Arguments>
     GRAY_DETAIL_INLINE static void* operator new(std::size_t size, const Object&,
                                                  std::allocator_arg_t, const A& source,
@@ -60,7 +60,7 @@ private:
         return static_cast<unit*>(frame) + units(size);
     }
 
-    /// Leaves slack for an allocator that is aligned more strictly than a frame.
+    /// Includes padding, in case the allocator needs a stricter alignment than the frame.
     template <class A>
     static constexpr std::size_t allocator_room = sizeof(A) + alignof(A) - 1;
 
@@ -79,14 +79,15 @@ private:
     template <class A>
     static void release(void* frame, std::size_t size) noexcept {
         A* stored = std::launder(static_cast<A*>(allocator_slot<A>(frame, size)));
-        A source(std::move(*stored)); // It must outlive the memory that it frees.
+        A source(std::move(*stored)); // The allocator is stored in the memory that it will free.
         std::destroy_at(stored);
         source.deallocate(static_cast<unit*>(frame), total_units<A>(size));
     }
 
     template <class Given>
     static void* allocate(const Given& given, std::size_t size) {
-        // A constraint on operator new would only make the frame fall back to the heap.
+        // This is not a constraint on `operator new`. If that failed, the compiler would silently
+        // allocate the frame on the heap.
         static_assert(allocator<Given>,
                       "gray: std::allocator_arg must be followed by an allocator");
         using A = typename std::allocator_traits<Given>::template rebind_alloc<unit>;

@@ -1,4 +1,7 @@
-// A generator's frame: what it has yielded, and its place in a chain of nested frames.
+// The promise type of `generator`.
+//
+// Nested generators form a chain of coroutine frames. The outermost frame is the *root*. Only the
+// innermost frame runs, and the root's `pull` resumes it.
 #pragma once
 
 #include <gray/coroutines/detail/frame_allocator.hpp>
@@ -18,7 +21,7 @@
 
 namespace gray::detail {
 
-/// Elements side by side in memory. Both ends are null once there are no more.
+/// Contiguous elements that a coroutine has yielded. Both pointers are null at the end.
 template <class T>
 struct block {
     T* first = nullptr;
@@ -41,12 +44,13 @@ class promise_of<Generator, Reference>::promise : public frame_allocator {
     static constexpr bool yields_rvalues = std::is_rvalue_reference_v<Reference>;
     static constexpr bool yields_constants = std::same_as<Reference, const value&>;
 
-    /// Rethrows, at the `co_yield`, what a nested generator let escape.
+    /// Rethrows an exception from a nested generator at the `co_yield` that nested it.
     struct nested_awaiter : std::suspend_always {
         promise* self;
         void await_resume() const { self->rethrow(); }
     };
 
+    /// Keeps a copy of a yielded lvalue alive while the coroutine is suspended.
     struct copy_awaiter : std::suspend_always {
         value copy;
 
@@ -56,6 +60,7 @@ class promise_of<Generator, Reference>::promise : public frame_allocator {
         }
     };
 
+    /// Whether the range `R` can be yielded as one block.
     template <class R>
     static constexpr bool reads_in_place = !yields_rvalues && requires(R& range) {
         requires std::ranges::contiguous_range<R> && std::ranges::sized_range<R>;
@@ -63,6 +68,7 @@ class promise_of<Generator, Reference>::promise : public frame_allocator {
         { std::ranges::data(range) } -> std::convertible_to<target*>;
     };
 
+    /// Whether elements that are read as `Given`, and have the value type `Value`, can be yielded.
     template <class Given, class Value>
     static constexpr bool accepts =
         yields_constants
@@ -86,7 +92,7 @@ public:
         return {};
     }
 
-    /// The reader may move from what it gets, so it gets a copy of an lvalue.
+    /// Yields a copy of an lvalue, because the reader may move from the element.
     copy_awaiter yield_value(const value& element)
         requires yields_rvalues && std::constructible_from<value, const value&>
     {
@@ -120,6 +126,7 @@ public:
 private:
     friend Generator;
 
+    /// A generator of the elements of any other range.
     template <class Allocator, class R>
     static Generator each_of(std::allocator_arg_t /*tag*/, Allocator /*source*/, R* range) {
         const auto end = detail::end_of(*range);
@@ -140,7 +147,7 @@ private:
         return std::coroutine_handle<promise>::from_promise(*this);
     }
 
-    /// Takes over the frame, unless the generator has been started.
+    /// Takes over the frame of `inner`. Throws if `inner` has already been started.
     // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved)
     nested_awaiter nest(Generator&& inner) {
         inner_ = inner.hand_over();
@@ -156,8 +163,9 @@ private:
         }
     }
 
-    /// On the root: runs to the next block that is not empty, or returns a null one at the end.
-    /// Frames never resume each other, which would grow the stack in builds without tail calls.
+    /// Called on the root. Runs the coroutines until one yields a block that is not empty, and
+    /// returns that block, or a null block at the end. Frames never resume each other, because that
+    /// would grow the stack in builds without tail calls.
     block<target> pull() {
         while (true) {
             promise& frame = *innermost_;
@@ -180,8 +188,9 @@ private:
         }
     }
 
-    /// On the root. Innermost frame first, since it may refer to the locals of those around it; in
-    /// a loop, so that no depth overflows the stack.
+    /// Called on the root. Destroys the innermost frame first, because it may refer to local
+    /// variables of the outer frames. It uses a loop, so that deep nesting cannot overflow the
+    /// stack.
     void destroy() noexcept {
         for (promise* frame = innermost_; frame != nullptr;) {
             std::exchange(frame, frame->outer_)->handle().destroy();
@@ -189,7 +198,7 @@ private:
     }
 
     block<target> block_;
-    promise* innermost_ = this; ///< On the root: it owns the chain from here outwards.
+    promise* innermost_ = this; ///< Used only in the root, which owns the whole chain.
     promise* outer_ = nullptr;
     promise* inner_ = nullptr; ///< Set only between `nest` and the return to `pull`.
     std::exception_ptr error_;

@@ -1,4 +1,5 @@
-// The covering problem: a row for each number that must be covered, and a column for each prime.
+// The prime implicant chart. It has a row for each number that must be covered, and a column for
+// each prime implicant. A *cover* is a set of columns that covers every row.
 #pragma once
 
 #include <gray/logic/implicant.hpp>
@@ -14,7 +15,8 @@ namespace gray::detail {
 
 using index_list = std::vector<std::uint32_t>;
 
-/// Without the essential primes, which alone cover some number, and without all that they cover.
+/// A prime is *essential* if no other prime covers one of its numbers. The chart lists the
+/// essential primes separately, and has no rows for the numbers that they cover.
 struct chart {
     struct column {
         std::uint32_t prime = 0;
@@ -22,10 +24,10 @@ struct chart {
         index_list rows;
     };
 
-    index_list essential; ///< Primes.
+    index_list essential; ///< Indices into the list of primes.
     std::vector<column> columns;
-    std::vector<index_list> rows; ///< The columns of each.
-    std::uint64_t marks = 0;
+    std::vector<index_list> rows; ///< For each row, the columns that cover it.
+    std::uint64_t marks = 0;      ///< The number of (row, column) pairs in the chart.
 
     template <std::same_as<std::vector<cube>> Cubes>
     chart(const truth_table& f, bool wanted, const Cubes& primes) {

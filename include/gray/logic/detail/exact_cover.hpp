@@ -1,4 +1,4 @@
-// The cheapest cover of a small chart, by branch and bound.
+// Finds the cheapest cover of a small chart, by branch and bound.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -13,7 +13,7 @@
 
 namespace gray::detail {
 
-/// Up to 64 * Words rows.
+/// A set of up to 64 * Words rows, as a bitmap.
 template <std::size_t Words>
 struct row_set {
     std::array<std::uint64_t, Words> words{};
@@ -57,8 +57,8 @@ class exact_cover {
 public:
     static constexpr std::size_t max_rows = 64 * Words;
 
-    /// Replaces `best`, a cover or nothing, with any cheaper one. Returns whether the search ended
-    /// within its budget of steps, which proves that none is cheaper still.
+    /// Replaces `best`, which is a cover or empty, with the cheapest cover that the search finds.
+    /// Returns true if the search finished within `budget` steps, which proves that cover minimal.
     static bool improve(const chart& problem, index_list& best, std::int64_t budget) {
         node root;
         for (std::size_t row = 0; row != problem.rows.size(); ++row) {
@@ -109,18 +109,19 @@ private:
         }
     };
 
-    /// What the columns of one row have in common.
+    /// Facts about the columns that cover one row.
     struct row_facts {
-        rows by_any;
-        rows by_all;
-        int degree = 0;
-        int largest = 0;
-        int cheapest = int_max;
+        rows by_any;            ///< The rows that at least one of those columns covers.
+        rows by_all;            ///< The rows that all of those columns cover.
+        int degree = 0;         ///< The number of those columns.
+        int largest = 0;        ///< The most rows that one of those columns covers.
+        int cheapest = int_max; ///< The fewest literals that one of those columns has.
     };
 
     exact_cover(index_list& best, std::int64_t budget) : best_(best), budget_(budget) {}
 
-    /// Drops each column that another matches in rows and in price. The largest come first then.
+    /// Removes each column that is dominated: another column covers its rows, with no more
+    /// literals. The remaining columns are sorted with the largest first.
     void drop_weak_columns(node& at) {
         for (column& own : at.columns) {
             own.covers = own.covers & at.open;
@@ -144,8 +145,9 @@ private:
         at.columns.erase(kept, at.columns.end());
     }
 
-    /// Takes forced columns, and drops rows that come with another, until neither is left. Returns
-    /// false if a row has no column. Leaves `facts_` and `by_degree_` true of the node.
+    /// Chooses each column that is the only one for a row, and removes each row that is covered
+    /// whenever some other row is. It repeats until nothing changes, and updates `facts_` and
+    /// `by_degree_`. Returns false if a row cannot be covered.
     bool simplify(node& at) {
         for (rows before; before != at.open;) {
             before = at.open;
@@ -184,10 +186,10 @@ private:
         return true;
     }
 
-    /// Rows that share no column need a term each. And a row needs at least its share of its
-    /// largest column.
+    /// A lower bound on the cost, from two facts. Rows that have no column in common need one term
+    /// each. And a row whose largest column covers k rows needs at least 1 / k of a term.
     cost lower_bound(const node& at) const {
-        constexpr int whole = 720'720;
+        constexpr int whole = 720'720; ///< One term, in units that every k up to 16 divides.
         cost apart;
         rows blocked;
         int shares = 0;
@@ -217,7 +219,8 @@ private:
             }
             return;
         }
-        // Tries each column of the row that has the fewest, and does without it afterwards.
+        // Branch on the row with the fewest columns. Once a column has been tried, later branches
+        // leave it out.
         const cost bound = lower_bound(at);
         const std::size_t row = by_degree_.front();
         for (auto it = at.columns.begin();

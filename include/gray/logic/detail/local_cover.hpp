@@ -1,8 +1,8 @@
-// A good cover of any chart, by local search.
+// Finds a good cover of a chart of any size, by local search.
 //
-// It keeps one column fewer than the best cover so far, and exchanges one at a time. A row grows
-// heavier for as long as it is uncovered, which drives the search out of dead ends. Only integers
-// and a generator of our own decide, so the result is the same on every platform.
+// The search keeps one column fewer than the best cover so far, and exchanges one column at a time.
+// The weight of a row grows while the row is uncovered, which leads the search out of dead ends. It
+// uses only integers and our own random generator, so the result is the same on every platform.
 #pragma once
 
 #include <gray/base/lcg.hpp>
@@ -18,12 +18,12 @@ namespace gray::detail {
 template <deferred>
 class local_cover {
 public:
-    /// The best cover of about `budget` steps.
+    /// The best cover that about `budget` steps of search can find.
     static index_list find(const chart& problem, std::int64_t budget) {
         return trimmed(problem, local_cover(problem).run(budget));
     }
 
-    /// A cover at no greater cost, with no spare column.
+    /// A cover that costs no more than `best`, and has no redundant column.
     static index_list trimmed(const chart& problem, const index_list& best) {
         local_cover last(problem);
         for (const std::uint32_t column : best) {
@@ -35,7 +35,7 @@ public:
 
 private:
     struct column_state {
-        /// The weight of the rows that a toggle would cover or uncover.
+        /// The total weight of the rows that toggling this column would cover or uncover.
         std::int64_t stake = 0;
         std::int64_t toggled_at = 0;
         bool chosen = false;
@@ -44,7 +44,7 @@ private:
     struct row_state {
         std::int64_t weight = 1;
         std::uint32_t covers = 0;
-        std::uint32_t column_sum = 0; ///< Names the column, if only one covers the row.
+        std::uint32_t column_sum = 0; ///< The sum of the indices of the columns that cover the row.
     };
 
     explicit local_cover(const chart& problem) : chart_(problem), rows_(problem.rows.size()) {
@@ -93,7 +93,8 @@ private:
         }
     }
 
-    /// The column with the least `sign * stake`, and among those the one that has rested longest.
+    /// The column with the smallest `sign * stake`, avoiding `barred`. A tie goes to the column
+    /// that was toggled longest ago.
     std::uint32_t pick(const index_list& among, int sign, std::uint32_t barred) const {
         return (std::ranges::min)(among, {}, [&](std::uint32_t column) {
             const column_state& state = columns_[column];
@@ -129,7 +130,8 @@ private:
         }
     }
 
-    /// With weights of 1: drops spare columns, and swaps each for a cheaper one that does its job.
+    /// Removes redundant columns, and replaces a column if a cheaper one can cover the same rows.
+    /// All weights must be 1.
     void trim() {
         for (bool changed = true; changed;) {
             changed = false;

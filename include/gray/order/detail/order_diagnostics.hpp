@@ -1,6 +1,11 @@
-// Optional members of an order that are surely meant as ours, but that we could not call.
-// Passing them over would give wrong distances or slow loops without a word. A member that only
-// shares the name, and takes or gives something else, is none of our business.
+// Compile errors for the optional members of a user's order.
+//
+// Suppose that an order has a `distance` that is not `const`. The library cannot call it, and
+// silently ignoring it would give wrong distances. So a compile error names such a member. A member
+// that has the same name but unrelated parameters is ignored.
+//
+// For a member `x`, `has_x` (in order.hpp) means that the library can call it. `offers_x` means
+// that its parameters show that it is meant for the protocol.
 #pragma once
 
 #include <gray/order/order.hpp>
@@ -13,7 +18,7 @@
 
 namespace gray::detail {
 
-/// Stands for the function that a loop is given.
+/// Stands for the function `f` that is passed to `visit`.
 struct any_callback {
     template <class T>
     constexpr bool operator()(T&& /*given*/) const {
@@ -21,7 +26,7 @@ struct any_callback {
     }
 };
 
-/// Converts to a `T`, and an integer to any other, but to nothing that is merely like it.
+/// Converts to `T`, or to any integer type if `T` is an integer. It converts to nothing else.
 template <class T>
 struct exactly {
     template <class U>
@@ -29,7 +34,8 @@ struct exactly {
     operator U() const;
 };
 
-// The braces keep out a template that takes anything, whose body might not compile.
+// An argument in braces cannot be deduced. That rules out a member template that accepts any type,
+// whose body might not compile for our argument.
 
 template <class Order, class T = element_t<Order>>
 concept offers_rank = requires(Order& own, T& a) { own.rank({a}); } ||
@@ -74,7 +80,7 @@ concept walker_visit_is_malformed =
     (requires(Walker& walker, loop_state_t<Walker> loop_state, any_callback f) {
         walker.visit(loop_state, {}, f);
     } && !has_walker_visit<Walker, any_callback>) ||
-    (requires(Walker& walker, any_callback f) { // The pace is left out.
+    (requires(Walker& walker, any_callback f) { // The loop state is missing.
         walker.visit({}, f);
         { walker.visit(0U, f) } -> std::same_as<bool>;
     } && !has_walker_visit<Walker, any_callback>);
@@ -93,14 +99,14 @@ constexpr void require_walker() {
     static_assert(copies, "gray: what walk gives must be copyable");
     static_assert(has_element, "gray: a walker needs element() const");
     static_assert(start_fits, "gray: a walker's start() must be const");
-    static_assert(moves_on, "gray: a walker needs next(), or next(pace&) if it has start()");
+    static_assert(moves_on, "gray: a walker needs next(), or next(state&) if it has start()");
     if constexpr (has_next<Walker>) {
         constexpr bool visit_fits = !walker_visit_is_malformed<Walker>;
-        static_assert(visit_fits, "gray: a walker's visit must be bool visit(pace, count, f)");
+        static_assert(visit_fits, "gray: a walker's visit must be bool visit(state, count, f)");
     }
 }
 
-// These ask an order that is not constant, with arguments that are not either.
+// These concepts find members that can be called only on a non-const order or element.
 
 template <class Order>
 concept rank_lacks_const = !has_rank<Order> && requires(Order& own, element_t<Order>& a) {
@@ -123,7 +129,8 @@ concept step_at_lacks_const = !has_step_at<Order> && requires(Order& own, std::u
     { own.step_at(rank) } -> non_void;
 };
 
-/// The results are plain `bool`s, since a compiler explains a failed concept at length.
+/// Stops the build if an optional member has the wrong signature. The conditions are stored in
+/// plain `bool`s, because a compiler explains a failed concept at great length.
 template <class Order>
 constexpr void require_well_formed_members() {
     constexpr bool rank_fits =
@@ -152,7 +159,8 @@ constexpr void require_well_formed_members() {
     }
 }
 
-// The rest could be something else, so they are refused only where we would have called them.
+// The members below might have another purpose. They are reported only if the program uses the
+// feature that would call them.
 
 template <class Order>
 concept has_non_integer_distance =

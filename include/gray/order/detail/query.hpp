@@ -1,4 +1,5 @@
-// What a code may be asked about: its own kind of element, or another spelling of one.
+// Converts the argument of `rank`, `try_rank` and `contains` to the element type of a code. The
+// argument may be another type of integer, or another type of list.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -20,11 +21,12 @@ namespace gray::detail {
 template <class T>
 concept integer_list = integer_range<const T> && forward_range<const T>;
 
-/// An element for which any list of integers may stand.
+/// An element type that can be looked up with any list of integers.
 template <class T>
 concept int_list =
     std::same_as<T, std::vector<int>> || (integer_array<T> && std::same_as<value_t<T>, int>);
 
+/// Whether a `T` can be used to look up an `Element`.
 template <class T, class Element>
 concept represents =
     (any_word<Element> && word_argument<T, Element>) || (int_list<Element> && integer_list<T>) ||
@@ -33,7 +35,7 @@ concept represents =
 template <class T, class Order>
 concept query_for = has_rank<Order> && represents<T, element_t<Order>>;
 
-/// Such an order needs no element of its own type, and so no allocation, to be asked.
+/// Whether the order's `rank` takes a span. An array can then be looked up without allocating.
 template <class Order>
 concept rank_takes_span = requires {
     {
@@ -41,7 +43,8 @@ concept rank_takes_span = requires {
     } -> std::same_as<std::optional<std::uint64_t> (Order::*)(std::span<const int>) const>;
 };
 
-/// Whether `list` fits `entries`, which then has it.
+/// Copies `list` to `entries`. Returns false if a number does not fit an `int`, or if `entries` is
+/// an array of another length.
 template <int_list Entries>
 constexpr bool copy_list(const integer_list auto& list, Entries& entries) {
     std::size_t length = 0;
@@ -57,7 +60,8 @@ constexpr bool copy_list(const integer_list auto& list, Entries& entries) {
     return length == entries.size();
 }
 
-/// The order's rank for `query`. A number that no element can hold has none: it is never narrowed.
+/// The rank of `query` in the order. A number that is too large for the element type has no rank;
+/// it is not truncated.
 template <order Order, query_for<Order> T>
 GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank_in_order(const Order& source,
                                                                         const T& query) {

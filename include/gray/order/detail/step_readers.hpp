@@ -1,4 +1,4 @@
-// The step between two neighbours, worked out from the pair.
+// Computes a step by comparing two neighbouring elements. These are readers for `pair_cursor`.
 #pragma once
 
 #include <gray/base/bits.hpp>
@@ -14,7 +14,7 @@
 
 namespace gray::detail {
 
-/// The step between two words, if they are one bit apart.
+/// The step between two words, or nothing if they are not one bit apart.
 template <word W>
 constexpr std::optional<binary_step<W>> step_between(const W& from, const W& to) {
     const auto after = pattern("steps", to);
@@ -26,9 +26,11 @@ constexpr std::optional<binary_step<W>> step_between(const W& from, const W& to)
     return detail::make_binary_step(to, bit, test_bit(after, bit));
 }
 
+/// Returns the `binary_step` between two words of `R`, and throws if they are not one bit apart.
 template <class R>
 struct binary_step_reader {
-    /// A walk back from the end learns its index only by counting the input, so it keeps the ends.
+    /// The error message gives the index of the step. A cursor that moves back from the end has a
+    /// negative index, and correcting it needs the input's length. So the reader stores both ends.
     static constexpr bool reversible = bidirectional_range<R> && common_range<R>;
     using bound = std::conditional_t<reversible, iterator_t<R>, unit>;
 
@@ -59,6 +61,7 @@ struct binary_step_reader {
     }
 };
 
+/// Makes the `binary_step_reader` for a range.
 struct binary_steps {
     template <class R>
     constexpr binary_step_reader<R> operator()([[maybe_unused]] R& range) const {
@@ -70,7 +73,7 @@ struct binary_steps {
     }
 };
 
-/// Asks the order's `step`, once the code's metric, if it has one, agrees that the pair is one.
+/// Calls the order's `step`. If the order has `distance`, it first checks that the distance is 1.
 template <class Order>
 struct own_step_reader {
     [[no_unique_address]] const_box<Order> source{};
@@ -90,6 +93,7 @@ struct own_step_reader {
     }
 };
 
+/// Makes the `own_step_reader` for a code.
 struct own_steps {
     template <class Order>
     constexpr own_step_reader<Order> operator()(const code_view<Order>& view) const {
