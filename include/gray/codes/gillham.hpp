@@ -31,7 +31,7 @@ struct gillham_order {
 
     static constexpr std::optional<std::uint64_t> rank(const W& element) {
         const std::uint64_t bits = low_64_within("rank", element, 11).value_or(0);
-        const auto found = std::ranges::find(hundreds, bits % 8);
+        const auto found = std::find(hundreds.begin(), hundreds.end(), bits % 8);
         if (found == hundreds.end()) {
             return std::nullopt;
         }

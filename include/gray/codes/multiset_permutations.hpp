@@ -81,7 +81,8 @@ struct multiset_order {
         std::uint64_t faster = 1;
         for (const digit& each : digits) {
             if (std::cmp_not_equal(items.size(), each.marks.n) ||
-                std::ranges::count(items, each.symbol) != each.marks.n - each.marks.k) {
+                std::count(items.begin(), items.end(), each.symbol) !=
+                    each.marks.n - each.marks.k) {
                 return std::nullopt;
             }
             const std::uint64_t row = each.marks.index_of([&](int position) {

@@ -24,6 +24,7 @@ inline constexpr std::size_t max_partitioned = 25;
 
 /// `completion_counts[r][m]` is the number of ways to place r more items, if the earlier items use
 /// m blocks.
+template <deferred>
 inline constexpr auto completion_counts = [] {
     std::array<std::array<std::uint64_t, max_partitioned + 1>, max_partitioned + 1> ways{};
     for (std::size_t r = 0; r <= max_partitioned; ++r) {
@@ -37,7 +38,7 @@ inline constexpr auto completion_counts = [] {
 /// After a prefix that uses m blocks, the next item takes the blocks 0, m, m - 1, ..., 1. It takes
 /// them backwards if the prefix has an odd rank among the prefixes of its length. The position of a
 /// block in that list is its *turn*.
-template <deferred>
+template <deferred Deferred>
 struct partition_order : tuple_stepping {
     std::size_t n = 0;
 
@@ -60,7 +61,7 @@ struct partition_order : tuple_stepping {
         /// The number of prefixes of length `longer` in which the next item has one of its first
         /// `turns` blocks.
         std::uint64_t skipped(int turns, std::size_t longer) const {
-            const auto& ways = completion_counts[longer - length - 1];
+            const auto& ways = completion_counts<Deferred>[longer - length - 1];
             const auto m = static_cast<std::size_t>(used);
             const bool opens = turn_of(used) < turns;
             return static_cast<std::uint64_t>(turns - (opens ? 1 : 0)) * ways[m] +
@@ -77,7 +78,7 @@ struct partition_order : tuple_stepping {
         }
     };
 
-    std::uint64_t size() const { return completion_counts[n][0]; }
+    std::uint64_t size() const { return completion_counts<Deferred>[n][0]; }
 
     std::vector<int> unrank(std::uint64_t index) const { return walk(index).take(); }
 

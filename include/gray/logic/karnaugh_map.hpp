@@ -139,8 +139,8 @@ private:
                Cell text_of_cell) const {
         // Counts characters. In UTF-8, each byte that is not 10xxxxxx starts a character.
         const auto length = [](const std::string& text) {
-            return static_cast<std::size_t>(
-                std::ranges::count_if(text, [](char byte) { return (byte & 0xc0) != 0x80; }));
+            return static_cast<std::size_t>(std::count_if(
+                text.begin(), text.end(), [](char byte) { return (byte & 0xc0) != 0x80; }));
         };
         const std::string corner = corner_of(names);
         const std::size_t head_width =

@@ -89,7 +89,7 @@ private:
             chosen_.push_back(column);
             std::erase_if(open_, [this](std::uint32_t row) { return rows_[row].covers != 0; });
         } else {
-            chosen_.erase(std::ranges::find(chosen_, column));
+            chosen_.erase(std::find(chosen_.begin(), chosen_.end(), column));
         }
     }
 
