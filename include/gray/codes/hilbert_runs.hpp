@@ -15,6 +15,7 @@
 #include <iterator>
 #include <optional>
 #include <string>
+#include <utility>
 
 namespace gray {
 
@@ -33,45 +34,57 @@ struct printer<key_run> {
     static std::string text(key_run run) { return concatenate(run.first, " to ", run.last); }
 };
 
-/// Finds the first key, starting at `from`, whose cell is inside the box. If `inside` is false, it
-/// finds the first key whose cell is outside.
-///
-/// The search never enters a half that is wholly inside or wholly outside. Any other half has keys
-/// of both kinds, so only the path to `from` can be a dead end. A search takes O(D * bits).
-struct key_search {
-    std::uint64_t from;
-    bool inside;
+/// A region of keys in the search below, and the bit that halves it.
+struct search_node {
+    box_region region;
+    bisection bit;
+    bool meets_box = true;
 
-    template <std::same_as<box_region> Region>
-    constexpr std::optional<std::uint64_t> in(const Region& region, const bisection& bit) const {
-        if (region.is_inside_box()) {
-            return inside ? std::optional((std::max)(from, region.first)) : std::nullopt;
-        }
-        box_region halves[2];
-        const int meeting = bit.halve(region, halves);
-        const int earlier = halves[0].first < halves[1].first ? 0 : 1;
-        for (const int index : {earlier, 1 - earlier}) {
-            const box_region& half = halves[index];
-            if (half.last < from) {
-                continue;
-            }
-            if (index < meeting) {
-                if (const auto found = in(half, bit.next())) {
-                    return found;
-                }
-            } else if (!inside) {
-                return (std::max)(from, half.first);
-            }
-        }
-        return std::nullopt;
+    /// Whether the region has a key inside the box or, if `inside` is false, a key outside it.
+    constexpr bool has_key(bool inside) const {
+        return inside ? meets_box : !meets_box || !region.is_inside_box();
     }
 };
 
-template <deferred>
+/// The first key, starting at `from`, whose cell is inside the box. If `inside` is false, it is the
+/// first key whose cell is outside.
+///
+/// The search descends towards `from`, and remembers the nearest later half that has a wanted key.
+/// If the descent ends without one, the search continues in that half. It takes O(D * bits).
+template <std::same_as<hilbert_box> Box>
+constexpr std::optional<std::uint64_t> first_key(const Box& box, std::uint64_t from, bool inside) {
+    search_node current{box.grid, box.top_bit};
+    search_node fallback;
+    bool has_fallback = false;
+    while (true) {
+        if (!current.has_key(inside)) {
+            if (!std::exchange(has_fallback, false)) {
+                return std::nullopt;
+            }
+            current = fallback;
+        }
+        if (!current.has_key(!inside)) {
+            return (std::max)(from, current.region.first);
+        }
+        box_region halves[2];
+        const int meeting = current.bit.halve(current.region, halves);
+        const int first = halves[0].first < halves[1].first ? 0 : 1;
+        const search_node earlier{halves[first], current.bit.next(), first < meeting};
+        const search_node later{halves[1 - first], earlier.bit, 1 - first < meeting};
+        const bool takes_earlier = from <= earlier.region.last;
+        if (takes_earlier && later.has_key(inside)) {
+            fallback = later;
+            has_fallback = true;
+        }
+        current = takes_earlier ? earlier : later;
+    }
+}
+
+template <deferred Deferred>
 struct run_cursor {
     using category = std::forward_iterator_tag;
 
-    hilbert_box box{};
+    dependent_t<hilbert_box, Deferred> box{};
     std::optional<key_run> run{}; ///< Empty at the end.
 
     // NOLINTBEGIN(bugprone-unchecked-optional-access): the end is neither read nor advanced
@@ -84,19 +97,29 @@ struct run_cursor {
     // NOLINTEND(bugprone-unchecked-optional-access)
 
     constexpr std::optional<key_run> run_from(std::uint64_t from) const {
-        const auto first = key_search{from, true}.in(box.grid, box.top_bit);
+        const auto first = detail::first_key(box, from, true);
         if (!first) {
             return std::nullopt;
         }
-        const auto after = key_search{*first, false}.in(box.grid, box.top_bit);
+        const auto after = detail::first_key(box, *first, false);
         return key_run{*first, after ? *after - 1 : box.grid.last};
     }
 };
 
+/// Replaces the whole grid with the smallest region that contains the box, to shorten each search.
+template <std::same_as<hilbert_box> Box>
+constexpr Box narrowed(Box box) {
+    box_region halves[2];
+    while (!box.grid.is_inside_box() && box.top_bit.halve(box.grid, halves) == 1) {
+        box = {halves[0], box.top_bit.next()};
+    }
+    return box;
+}
+
 template <corner Low, corner High>
 constexpr auto exact_runs(const Low& low, const High& high, integer auto bits) {
     using cursor = run_cursor<dependent_t<void, Low>>;
-    cursor first{detail::checked_box("hilbert_runs", low, high, bits)};
+    cursor first{detail::narrowed(detail::checked_box("hilbert_runs", low, high, bits))};
     first.run = first.run_from(0);
     return cursor_view<cursor>(first, {});
 }

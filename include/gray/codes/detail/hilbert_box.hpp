@@ -89,7 +89,7 @@ private:
     std::uint32_t half_width_ = 0; ///< The width of a half along that axis, in cells.
 };
 
-/// A box in the whole grid.
+/// A box: a region that contains all of it, and the bit that halves that region.
 struct hilbert_box {
     box_region grid;
     bisection top_bit;
