@@ -56,10 +56,16 @@ groups = {
 python = find_program('python3')
 no_cache = {'PYTHONDONTWRITEBYTECODE': '1'}
 
+manual = files('../README.md')
+foreach page : ['guide', 'reference', 'reference/algorithms', 'reference/bulk', 'reference/checks',
+                'reference/codes', 'reference/coroutines', 'reference/hilbert', 'reference/logic',
+                'reference/orders', 'reference/views', 'reference/words']
+  manual += files('../docs' / page + '.md')
+endforeach
+
 groups += {'docs': {'needs': [gray_dep, dependency('threads')], 'options': unoptimised,
                     'sources': custom_target(
-  input: files('../README.md', '../docs/architecture.md', '../docs/guide.md', '../docs/paper.md',
-               '../docs/performance.md', '../docs/reference.md'),
+  input: manual,
   output: 'snippets.cpp',
   command: [python, files('programs/snippets.py'), '@INPUT@'],
   env: no_cache,
@@ -98,6 +104,7 @@ if wanted['examples']
 endif
 
 test('builds', python, args: files('programs/builds.py'))
+test('manual', python, args: [files('programs/manual.py'), manual], env: no_cache)
 test('layers', python, args: files('programs/layers.py'))
 
 # It calls the compiler itself, which then has to find range-v3 without meson's help.

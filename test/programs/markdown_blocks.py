@@ -14,7 +14,7 @@ class Block(NamedTuple):
 
 
 def manual():
-    return [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    return [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/**/*.md"))]
 
 
 def blocks_of(page):

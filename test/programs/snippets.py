@@ -1,7 +1,8 @@
 """Turns each C++ block of the given pages into a test. Usage: snippets.py PAGE... > snippets.cpp
 
 A block is a whole program, or the body of `main`. It must print exactly the `text` block that
-follows it, or nothing if none does; white space at the very end does not count.
+follows it, or nothing if none does; white space at the very end does not count. A block that
+includes <generator> is compiled only where the standard library has that header.
 """
 
 import re
@@ -43,13 +44,16 @@ def tests_of(page):
         code = f'\n#line {block.line} "{page}"\n' + re.sub(r"(?m)^#include.*", "", block.text)
         if "int main()" not in code:
             code = f"int main() {{{code}}}"
-        yield f"""{includes}
+        condition = "defined(__cpp_lib_generator)" if "<generator>" in includes else "1"
+        yield f"""#if {condition}
+{includes}
 namespace in_{name} {{
 {code.replace("int main()", "void run()")}
 }}
 BOOST_AUTO_TEST_CASE({name}) {{
     BOOST_CHECK_EQUAL(output_of(in_{name}::run), R"shown({shown.rstrip()})shown");
 }}
+#endif
 """
 
 
