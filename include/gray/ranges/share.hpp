@@ -76,6 +76,18 @@ constexpr auto operator|(std::ranges::elements_view<Base, Index>&& range,
     return gray::share(std::move(range)) | adaptor;
 }
 
+#if __cpp_lib_ranges < 202110L
+/// Pipes a temporary view of range-v3 into an adaptor of std::views. A newer standard library does
+/// this itself, with `owning_view`.
+template <std::ranges::input_range View, class Adaptor>
+    requires v3::viewable_range<View> && (!std::ranges::viewable_range<View>) &&
+             (!std::invocable<Adaptor, View>) &&
+             std::invocable<Adaptor, decltype(gray::share(std::declval<View>()))>
+constexpr auto operator|(View&& view, Adaptor&& adaptor) {
+    return std::forward<Adaptor>(adaptor)(gray::share(std::forward<View>(view)));
+}
+#endif
+
 /// Pipes a named, move-only view into an adaptor of std::views.
 template <class View, class Adaptor>
     requires std::ranges::view<std::remove_const_t<View>> &&
