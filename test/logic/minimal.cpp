@@ -165,6 +165,7 @@ BOOST_AUTO_TEST_CASE(tables_and_terms) {
     CHECK(term.covers(10) && !term.covers(1) && !term.covers(16) && !term.covers(-16));
     BOOST_TEST(term.product({"w", "x", "y", "z"}) == "x'z'");
     BOOST_TEST(gray::minimal_product({2, {1, 2}}).expression({"p", "q"}) == "(p + q)(p' + q')");
+    BOOST_TEST(gray::minimal_product({2, {1, 2}}).expression() == "(A + B)(A' + B')");
     CHECK_ERROR(invalid_argument, "gray::implicant::product: 1 names given for width 4",
                 term.product({"w"}));
     CHECK_ERROR(invalid_argument, "gray::truth_table: width 13 is outside 0 to 12",

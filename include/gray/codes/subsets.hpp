@@ -17,8 +17,9 @@
 namespace gray {
 namespace detail {
 
-/// The words that are less than 2^m come first. The words whose highest set bit is m follow, and
-/// their lower bits go through their own order backwards.
+/// The order of `subsets`. A set bit is a *member*, and each word has `fewest` to `most` members.
+/// The words are sorted by their top member. Among the words with the same top member, the lower
+/// bits follow this same order in reverse.
 template <word W>
 struct subset_order {
     using bits_type = pattern_t<W>;
@@ -39,25 +40,28 @@ struct subset_order {
 
     constexpr std::uint64_t size() const { return completions(n, 0); }
 
+    /// Chooses the members from the top down.
     constexpr W unrank(std::uint64_t index) const {
         bits_type bits{};
-        int bound = n;
+        int member = n;
         for (int taken = 0; index != 0 || taken < fewest; ++taken) {
-            bound = detail::take_top_member(index, (std::max)(0, fewest - taken - 1), bound - 1,
-                                            [&](int width) { return completions(width, taken); });
-            flip_bit(bits, bound);
+            const int lowest = (std::max)(0, fewest - taken - 1); // Leaves room for the others.
+            member = detail::take_top_member(index, lowest, member - 1,
+                                             [&](int width) { return completions(width, taken); });
+            flip_bit(bits, member);
         }
         return static_cast<W>(bits);
     }
 
+    /// Reads the members from the bottom up. Each member reverses the order of the bits below it.
     constexpr std::optional<std::uint64_t> rank(const W& element) const {
         bits_type bits = pattern("rank", element);
-        int above = count_bits(bits);
-        if (!fits(bits, n) || above < fewest || above > most) {
+        const int members = count_bits(bits);
+        if (!fits(bits, n) || members < fewest || members > most) {
             return std::nullopt;
         }
         std::uint64_t index = 0;
-        while (above-- != 0) {
+        for (int above = members - 1; above >= 0; --above) {
             const int bit = lowest_bit(bits);
             flip_bit(bits, bit);
             index = completions(bit + 1, above) - 1 - index;
@@ -65,31 +69,31 @@ struct subset_order {
         return index;
     }
 
-    /// The bits that are set in `all` but not in `some`.
-    static constexpr bits_type lacking(const W& all, const W& some) {
-        const bits_type bits = pattern("metric", all);
-        return static_cast<bits_type>(bits ^ (bits & pattern("metric", some)));
+    /// The bits that are set in `a` but not in `b`.
+    static constexpr bits_type set_difference(const W& a, const W& b) {
+        const bits_type bits = pattern("metric", a);
+        return static_cast<bits_type>(bits ^ (bits & pattern("metric", b)));
     }
 
-    /// The number of exchanges and single flips that turn `a` into `b`. A code of only one size has
-    /// no single flips, so the distance between words of different sizes is then `int_max`.
+    /// The number of exchanges and single flips that turn `a` into `b`. If `fewest == most`, no
+    /// step changes the number of members, so words that differ in that number are `int_max` apart.
     constexpr int distance(const W& a, const W& b) const {
-        const int removed = count_bits(lacking(a, b));
-        const int added = count_bits(lacking(b, a));
+        const int removed = count_bits(set_difference(a, b));
+        const int added = count_bits(set_difference(b, a));
         return removed != added && fewest == most ? int_max : (std::max)(removed, added);
     }
 
     static constexpr combination_step step(const W& from, const W& to) {
-        const auto only = [](const bits_type& bits) {
+        const auto index_of = [](const bits_type& bits) {
             return bits == bits_type{} ? -1 : lowest_bit(bits);
         };
-        return {only(lacking(from, to)), only(lacking(to, from))};
+        return {index_of(set_difference(from, to)), index_of(set_difference(to, from))};
     }
 
     constexpr auto walk(std::uint64_t index) const {
         const auto bits = static_cast<bits_type>(unrank(index));
         const subset_walker<W> walker{bits, count_bits(bits), fewest, most};
-        if constexpr (integer<W> && bits_in<W> > 8) {
+        if constexpr (integer<W> && bits_in<W> > 8) { // It needs bits above the low byte.
             return subset_replay_walker<W>(walker, n);
         } else {
             return walker;
@@ -101,26 +105,26 @@ struct subset_order {
 
 /// Every subset of n items that has `lo` to `hi` members, as a bit mask. Each step adds, removes or
 /// exchanges one member. The code is cyclic and random access. It is empty if lo > hi or lo > n.
-/// Throws `std::invalid_argument` unless 0 <= n <= bits of W, if `lo` or `hi` is outside 0 to
-/// `INT_MAX`, or if there are 2^63 subsets or more.
+/// Throws `std::invalid_argument` if n is outside 0 to the bits of W, if `lo` or `hi` is outside 0
+/// to `INT_MAX`, or if there are 2^63 subsets or more.
 template <word W = std::uint64_t>
 constexpr auto subsets(detail::integer auto n, detail::integer auto lo, detail::integer auto hi) {
-    const detail::subset_order<W> source{
+    const detail::subset_order<W> chosen{
         detail::checked("subsets", "width", n, 0, detail::bits_in<W>),
         detail::checked("subsets", "count", lo, 0, detail::int_max),
         detail::checked("subsets", "count", hi, 0, detail::int_max)};
-    if (source.size() == detail::too_many) {
-        detail::fail<std::invalid_argument>("subsets", source.fewest, " to ", source.most, " of ",
-                                            source.n, " makes more than ", detail::max_size,
+    if (chosen.size() == detail::too_many) {
+        detail::fail<std::invalid_argument>("subsets", chosen.fewest, " to ", chosen.most, " of ",
+                                            chosen.n, " makes more than ", detail::max_size,
                                             " elements");
     }
-    return gray::code(source);
+    return gray::code(chosen);
 }
 
 /// Every subset of n items that has exactly k members, as a bit mask. Each step exchanges one
 /// member, and so flips two bits. The code is cyclic and random access. It is empty if k > n.
-/// Throws `std::invalid_argument` unless 0 <= n <= bits of W and 0 <= k <= `INT_MAX`, or if there
-/// are 2^63 subsets or more.
+/// Throws `std::invalid_argument` if n is outside 0 to the bits of W, if k is outside 0 to
+/// `INT_MAX`, or if there are 2^63 subsets or more.
 template <word W = std::uint64_t>
 constexpr auto subsets(detail::integer auto n, detail::integer auto k) {
     return gray::subsets<W>(n, k, k);

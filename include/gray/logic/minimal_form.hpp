@@ -20,6 +20,11 @@ struct minimal_form {
     /// Whether the search proved that no shorter form exists. It is always true up to 6 variables.
     bool proven_minimal = false;
 
+    /// The expression with the variables A, B, C and so on, or "0" or "1" for a constant function.
+    std::string expression() const {
+        return expression(detail::default_names(terms.empty() ? 0 : terms.front().width()));
+    }
+
     /// The expression with your own variable names, the top bit's name first. A constant function
     /// gives "0" or "1". For any other, it throws `std::invalid_argument` unless there is one name
     /// for each variable.
@@ -47,9 +52,7 @@ struct minimal_form {
 
 template <bool Product>
 struct detail::printer<minimal_form<Product>> {
-    static std::string text(const minimal_form<Product>& form) {
-        return form.expression(default_names(form.terms.empty() ? 0 : form.terms.front().width()));
-    }
+    static std::string text(const minimal_form<Product>& form) { return form.expression(); }
 };
 
 } // namespace gray

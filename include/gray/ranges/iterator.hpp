@@ -1,5 +1,5 @@
-// The library's only iterator class. It wraps a *cursor*, which is a small class with the basic
-// operations, and adds all the operators and member types that an iterator needs.
+// `detail::iterator<Cursor>`, the library's only iterator class. It wraps a *cursor*, which is a
+// small class with the basic operations, and adds all that an iterator needs.
 //
 // A cursor has these members:
 //   category       An iterator tag.
@@ -11,6 +11,8 @@
 //                  subtracted, their difference must be the distance between the iterators.
 //   value_type     Optional: the type in which to store an element, if `read` returns a proxy.
 //   drive(end, f)  Optional: a faster loop over the elements; see drive.hpp.
+//   read_is_harmless
+//                  Optional: see post_increment.hpp.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -36,20 +38,21 @@ template <class Cursor>
 using position_t = decltype(std::declval<const Cursor&>().position());
 
 template <class Cursor>
-struct value_of : std::remove_cvref<decltype(std::declval<const Cursor&>().read())> {};
+struct cursor_value : std::remove_cvref<decltype(std::declval<const Cursor&>().read())> {};
 
 template <class Cursor>
     requires requires { typename Cursor::value_type; }
-struct value_of<Cursor> : std::type_identity<typename Cursor::value_type> {};
+struct cursor_value<Cursor> : std::type_identity<typename Cursor::value_type> {};
 
+/// Whether `a - b` is a distance: it compiles, and neither std::ranges nor range-v3 disables it.
 template <class A, class B>
 concept subtractable =
     requires(const A& a, const B& b) { a - b; } &&
     !std::disable_sized_sentinel_for<std::remove_cvref_t<A>, std::remove_cvref_t<B>> &&
     !v3::disables_difference<std::remove_cvref_t<A>, std::remove_cvref_t<B>>;
 
-/// `a - b` as a 64-bit number. Throws if it does not fit. In both range libraries, an iota of
-/// `std::uint64_t` has a wider difference type.
+/// `a - b` as a 64-bit number. Throws if it does not fit. The check is needed because
+/// `views::iota` over `std::uint64_t` has a wider difference type, in std::ranges and in range-v3.
 template <class A, class B>
 constexpr std::int64_t difference(const A& a, const B& b) {
     const auto distance = a - b;
@@ -79,8 +82,8 @@ struct arrow_proxy {
 };
 
 /// The iterator is a nested class, which keeps the cursor's template arguments out of
-/// argument-dependent lookup. Otherwise g++ 12 finds the `==` of `std::unreachable_sentinel_t` in
-/// `iota(0) | encode | take(3)`, and rejects it as a constraint that depends on itself.
+/// argument-dependent lookup. Otherwise g++ 12 cannot compile `iota(0) | encode | take(3)`: it
+/// finds the `==` of `std::unreachable_sentinel_t`, whose constraint then depends on itself.
 template <class Cursor>
 struct adl_barrier {
     class iterator;
@@ -94,14 +97,15 @@ class adl_barrier<Cursor>::iterator {
 
 public:
     using reference = decltype(std::declval<const Cursor&>().read());
-    using value_type = typename value_of<Cursor>::type;
+    using value_type = typename cursor_value<Cursor>::type;
     using pointer = std::conditional_t<
         std::is_reference_v<reference>, std::add_pointer_t<reference>,
         std::conditional_t<std::is_class_v<reference>, arrow_proxy<reference>, void>>;
     using difference_type = std::int64_t;
     using iterator_concept = typename Cursor::category;
-    // This is the full category even if elements are returned by value, as in std::vector<bool>.
-    // The parallel algorithms read this tag, and use one thread unless it is random access.
+    // C++17 allows only `input_iterator_tag` here if elements are returned by value. We ignore that
+    // rule, as std::vector<bool> does. The parallel algorithms read this tag, and use one thread
+    // unless it is random access.
     using iterator_category = iterator_concept;
 
     iterator() = default;
@@ -111,8 +115,9 @@ public:
     GRAY_DETAIL_INLINE constexpr iterator(std::in_place_t /*tag*/, const auto&... arguments)
         : cursor_(arguments...) {}
 
-    // These are declared only so that the destructor can be forced inline. A call to it, even on
-    // the path of an exception, would take the cursor's address and keep it out of registers.
+    // The destructor is forced inline. A call to it, even on the path of an exception, would take
+    // the cursor's address and keep the cursor out of registers. Declaring a destructor removes the
+    // move operations, so all five members are declared.
     iterator(const iterator&) = default;
     iterator(iterator&&) = default;
     iterator& operator=(const iterator&) = default;
@@ -151,7 +156,7 @@ public:
         } else if constexpr (std::constructible_from<value_type, reference>) {
             return typename postfix<Cursor, value_type>::proxy(cursor_);
         } else {
-            ++*this;
+            ++*this; // The element cannot be stored, so `it++` returns void.
         }
     }
 

@@ -1,16 +1,20 @@
 // The result of `it++` on a single-pass iterator.
 //
 // A copy of such an iterator cannot be read after the original has advanced. So `it++` returns a
-// proxy, and `*it++` reads a copy of the old element from the proxy. Unless that copy is trivial,
-// it is made only in a program that reads `*it++` somewhere. Reading the proxy instantiates a
-// static object, whose constructor stores the copying function in a pointer. `it++` calls that
-// function if the pointer is not null.
+// proxy, and `*it++` reads a copy of the old element from the proxy.
+//
+// A copy that no program can observe is always made; see `always_copies`. Any other copy is made
+// only in an executable or shared library that contains `*it++` somewhere:
+//   1. If any code dereferences the proxy, the compiler instantiates `copy_switch::installer`.
+//   2. At start-up, the constructor of that object stores the copying function in a pointer.
+//   3. `it++` saves the element if that pointer is not null.
 //
 // Each simpler design breaks programs that work:
 //   - If `it++` returns void, as that of std::generator does, `*it++` does not compile.
 //   - If `it++` always copies, it does not compile for a struct that holds a vector of unique_ptr.
 //     Such a struct declares a copy constructor, and only an instantiation finds the error.
-//   - If the step waits for the proxy's destructor, `k++, v++` advances `v` before `k`.
+//   - If the proxy's destructor advances the iterator, `a++, b++` advances `b` first, because
+//     temporaries are destroyed in reverse order.
 #pragma once
 
 #include <gray/base/error.hpp>
@@ -25,15 +29,14 @@
 
 namespace gray::detail {
 
-/// Whether a read can have no effect that a plain `it++` would not have too. A cursor whose
-/// `read()` throws only where its `next()` would can say so with the member type
-/// `read_is_harmless`.
+/// True if `read()` is `noexcept`, or if the cursor has the member type `read_is_harmless`. That
+/// type promises that `read()` throws only when `next()` would also throw.
 template <class Cursor>
 concept has_harmless_read = noexcept(std::declval<const Cursor&>().read()) ||
                             requires { typename Cursor::read_is_harmless; };
 
-/// The classes are nested, which keeps `Value` out of argument-dependent lookup. That lookup would
-/// instantiate `wrap<incomplete>` for a `Value` of `wrap<incomplete>*`.
+/// The classes are nested, which keeps `Value` out of argument-dependent lookup. For a `Value` of
+/// `T<U>*`, that lookup would instantiate `T<U>`, which can fail if `U` is incomplete.
 template <class Cursor, class Value>
 struct postfix {
     class proxy;
@@ -42,27 +45,29 @@ struct postfix {
 
     static constexpr bool is_trivial =
         std::is_trivially_copy_constructible_v<Value> && std::is_trivially_destructible_v<Value>;
-    static constexpr bool is_small = is_trivial && sizeof(Value) <= 256;
+    static constexpr bool is_cheap_to_copy = is_trivial && sizeof(Value) <= 256;
+
+    /// A larger value is saved on the heap, so that a plain `it++` never needs a large stack frame.
     static constexpr bool fits_stack = sizeof(Value) <= 4096;
 
     /// No program can observe this copy, and the compiler removes it if it is not read.
-    static constexpr bool always_copies = is_small && has_harmless_read<Cursor>;
+    static constexpr bool always_copies = is_cheap_to_copy && has_harmless_read<Cursor>;
 
     /// Turns the copy on. Each shared library has a switch of its own. Otherwise a plugin could
     /// store one of its functions in the host's pointer, and then be unloaded.
     struct GRAY_DETAIL_HIDDEN copy_switch {
         static inline void (*copy)(proxy&, reference&&) = nullptr;
 
-        struct turn_on {
-            turn_on() noexcept {
+        struct install_copy {
+            install_copy() noexcept {
                 copy = [](proxy& into, reference&& element) {
                     into.save(std::forward<reference>(element));
                 };
             }
         };
 
-        /// Exists only if `proxy::saved` is instantiated.
-        GRAY_DETAIL_FIRST static inline const turn_on request;
+        /// Exists only if `proxy::saved_value` is instantiated.
+        GRAY_DETAIL_FIRST static inline const install_copy installer;
     };
 };
 
@@ -83,26 +88,26 @@ public:
         cursor.next();
     }
 
-    /// The result is constant if the cursor gives a mutable reference, because `*it++ = x` would
+    /// The result is `const` if the cursor gives a mutable reference, because `*it++ = x` would
     /// otherwise compile and assign to a copy.
     constexpr std::conditional_t<std::same_as<reference, Value&> && !std::is_scalar_v<Value>,
                                  const Value, Value>
     operator*() && {
-        return Value(std::move(saved(*this)));
+        return Value(std::move(saved_value(*this)));
     }
 
-    constexpr const Value& operator*() const& { return saved(*this); }
+    constexpr const Value& operator*() const& { return saved_value(*this); }
 
 private:
     friend postfix;
 
     GRAY_DETAIL_INLINE constexpr void save_if_needed(const Cursor& cursor) {
         if (always_copies || std::is_constant_evaluated()) {
-            if constexpr (is_trivial) {
+            if constexpr (is_trivial) { // Otherwise `saved_value` reports the error.
                 save(cursor.read());
             }
         } else if (copy_switch::copy != nullptr) {
-            if constexpr (is_small) {
+            if constexpr (is_cheap_to_copy) {
                 save(cursor.read()); // A direct call can be inlined.
             } else {
                 copy_switch::copy(*this, cursor.read());
@@ -120,9 +125,11 @@ private:
         has_value_ = true;
     }
 
-    static constexpr auto& saved(auto& self) {
+    /// Returns the saved element, or throws if there is none.
+    static constexpr auto& saved_value(auto& self) {
         if constexpr (!always_copies) {
-            static_cast<void>(std::addressof(copy_switch::request));
+            // This line instantiates `installer`, and so turns the copy on at start-up.
+            static_cast<void>(std::addressof(copy_switch::installer));
         }
         if (!self.has_value_) {
             self.error_.rethrow_if_saved();
@@ -144,8 +151,9 @@ private:
     /// Not `constexpr`, so that the compiler's error quotes this name.
     static void reading_a_post_increment_at_compile_time_needs_a_trivially_copyable_element() {}
 
+    /// The vector has at most one entry. Unlike `unique_ptr`, it is `constexpr` in C++20.
     std::conditional_t<fits_stack, std::optional<Value>, std::vector<Value>> value_;
-    bool has_value_ = false;
+    bool has_value_ = false; ///< The same test for both types of `value_`.
     saved_exception error_;
 };
 

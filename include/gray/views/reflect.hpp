@@ -120,9 +120,9 @@ struct reflect_adaptor {
 namespace views {
 
 /// `words | views::reflect(bit)` gives the words, and then the same words backwards with `bit` set.
-/// The input must be bidirectional. If it is sized and random access, the result is too. Throws
-/// `std::invalid_argument` if the word type has no such bit, or if the result would have 2^63
-/// elements or more.
+/// A word that already has that bit occurs twice. The input must be bidirectional. If it is sized
+/// and random access, the result is too. Throws `std::invalid_argument` if the word type has no
+/// such bit, or if the result would have 2^63 elements or more.
 inline constexpr detail::reflect_adaptor reflect{};
 
 } // namespace views

@@ -7,8 +7,12 @@
 
 namespace gray::detail {
 
-/// Takes the step of the reflected code if the new size is allowed. Otherwise it goes directly to
-/// the next word of the reflected code that has an allowed size.
+/// Walks through the words of the reflected code that have `fewest` to `most` members (set bits).
+///
+/// If a word has an even number of members, the reflected code flips bit 0. If the number is odd,
+/// it flips the bit above the lowest member. The walker takes that step if the new number of
+/// members is allowed. Otherwise it goes directly to the next allowed word, which is always one
+/// exchange away. The examples below are for `fewest == most`.
 template <word W>
 struct subset_walker {
     using bits_type = pattern_t<W>;
@@ -21,26 +25,26 @@ struct subset_walker {
     constexpr W element() const { return static_cast<W>(bits); }
 
     GRAY_DETAIL_INLINE constexpr combination_step next() {
-        constexpr position first{};
+        constexpr position bit_0{};
         if (members % 2 == 0) {
-            if (first.is_set(bits)) {
-                return members != fewest ? remove(first) : carry();
+            if (bit_0.is_set(bits)) {
+                return members != fewest ? remove(bit_0) : carry();
             }
             if (members != most) {
-                return add(first);
+                return add(bit_0);
             }
             const position lowest = position::lowest_set(bits);
-            return exchange(lowest, lowest.down());
+            return exchange(lowest, lowest.down()); // 0110 -> 0101
         }
         const position lowest = position::lowest_set(bits);
         const position above = lowest.up();
         if (!above.is_set(bits)) {
-            return members != most ? add(above) : exchange(lowest, above);
+            return members != most ? add(above) : exchange(lowest, above); // 0010 -> 0100
         }
         if (members != fewest) {
             return remove(above);
         }
-        return first.is_set(bits) ? carry() : exchange(above, first);
+        return bit_0.is_set(bits) ? carry() : exchange(above, bit_0); // 1110 -> 1011
     }
 
 private:
@@ -64,14 +68,17 @@ private:
         return {removed.index(), added.index()};
     }
 
-    /// The lowest members are packed against bit 0, and none can be spared.
+    /// The exchange for a word that ends in ones, if the reflected code would remove a member but
+    /// `members == fewest`. `gap` is the lowest clear bit, and its index is the number of those
+    /// ones.
     GRAY_DETAIL_INLINE constexpr combination_step carry() {
         const position gap = position::lowest_clear(bits);
-        if (gap.is_odd() == (members % 2 != 0)) {
-            return exchange(gap.down().down(), gap);
+        if (gap.is_odd() == (members % 2 != 0)) {    // The count above the gap is even.
+            return exchange(gap.down().down(), gap); // 0111 -> 1101
         }
         const position above = gap.next_set(bits).up();
-        return above.is_set(bits) ? exchange(above, gap) : exchange(gap.down(), above);
+        return above.is_set(bits) ? exchange(above, gap)         // 11101 -> 10111
+                                  : exchange(gap.down(), above); // 0101 -> 1100
     }
 };
 

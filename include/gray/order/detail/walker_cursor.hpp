@@ -15,16 +15,16 @@ namespace gray::detail {
 
 /// What a random-access cursor needs in order to make a new walker.
 template <class Order>
-struct seek_range {
+struct seek_data {
     const_box<Order> source{};
-    std::uint64_t last = 0;
+    std::uint64_t end_rank = 0;
 };
 
-/// Reads the element at a rank or, if `Steps` is true, the step that arrives at that rank.
+/// Reads the element at a rank or, if `ReadsSteps` is true, the step that arrives at that rank.
 ///
-/// `next` advances the walker. If elements come by value, the cursor is random access, and every
-/// other move makes a new walker. If the walker reuses a buffer, the cursor is single pass.
-template <class Order, bool Steps>
+/// `next` advances the walker. If elements come by value, the cursor is random access, and `prev`
+/// and `advance` make a new walker. If the walker reuses a buffer, the cursor is single pass.
+template <class Order, bool ReadsSteps>
 class walker_cursor {
     using walker_type = walker_t<Order>;
     using step_type = walker_step_t<walker_type>;
@@ -36,26 +36,26 @@ public:
 
     walker_cursor() = default;
 
-    /// A cursor at `rank`, in a range that ends at the rank `last`.
+    /// A cursor at `rank`, in a range that ends before `end_rank`. For steps, `rank` is at least 1.
     GRAY_DETAIL_INLINE constexpr walker_cursor(const const_box<Order>& source, std::uint64_t rank,
-                                               std::uint64_t last)
-        : remaining_(last - rank) {
+                                               std::uint64_t end_rank)
+        : remaining_(end_rank - rank) {
         if constexpr (can_seek) {
-            range_ = {source, last};
+            seek_data_ = {source, end_rank};
         }
         seek(source, rank);
     }
 
-    /// The first step after an element. It takes over the walker of that element's cursor.
-    GRAY_DETAIL_INLINE constexpr explicit walker_cursor(walker_cursor<Order, !Steps> element)
-        requires Steps
-        : range_{std::move(element.range_)}, walker_(std::move(element.walker_)),
-          loop_state_(std::move(element.loop_state_)), remaining_(element.remaining_) {
+    /// Turns a cursor at an element into a cursor at the next step, and reuses its walker.
+    GRAY_DETAIL_INLINE constexpr explicit walker_cursor(walker_cursor<Order, !ReadsSteps> other)
+        requires ReadsSteps
+        : seek_data_{std::move(other.seek_data_)}, walker_(std::move(other.walker_)),
+          loop_state_(std::move(other.loop_state_)), remaining_(other.remaining_) {
         next();
     }
 
     GRAY_DETAIL_INLINE constexpr decltype(auto) read() const {
-        if constexpr (Steps) {
+        if constexpr (ReadsSteps) {
             return step_type(step_.get());
         } else if constexpr (can_seek) {
             return static_cast<element_t<Order>>(walker_.get().element());
@@ -66,14 +66,16 @@ public:
 
     constexpr std::uint64_t position() const {
         if constexpr (can_seek) {
-            return range_.last - remaining_;
+            return seek_data_.end_rank - remaining_;
         } else {
+            // This cursor does not store `end_rank`. The result wraps round and reaches 0 at the
+            // end, so the difference of two positions is still their distance.
             return 0 - remaining_;
         }
     }
 
     GRAY_DETAIL_INLINE constexpr void next() {
-        if (--remaining_ != 0) {
+        if (--remaining_ != 0) { // A walker must not move past the last element.
             take_step();
         }
     }
@@ -83,7 +85,7 @@ public:
     constexpr void advance(std::int64_t n) {
         if (n != 0) {
             remaining_ -= static_cast<std::uint64_t>(n);
-            seek(range_.source, position());
+            seek(seek_data_.source, position());
         }
     }
 
@@ -94,8 +96,9 @@ public:
             return true;
         }
         walker_type& walker = walker_.get_mutable();
+        // Passes a reference where possible, to avoid a copy of the element.
         const auto after_step = [&]([[maybe_unused]] step_type step) GRAY_DETAIL_INLINE {
-            if constexpr (Steps) {
+            if constexpr (ReadsSteps) {
                 return f(std::move(step));
             } else if constexpr (!can_seek) {
                 return f(std::as_const(walker).element());
@@ -109,13 +112,14 @@ public:
     }
 
 private:
-    friend walker_cursor<Order, !Steps>;
+    friend walker_cursor<Order, !ReadsSteps>;
 
     GRAY_DETAIL_INLINE constexpr void seek(const const_box<Order>& source, std::uint64_t rank) {
         if (remaining_ != 0) {
-            walker_.seek(source.get(), Steps ? rank - 1 : rank);
+            // A cursor for steps starts one element earlier, and takes one step.
+            walker_.seek(source.get(), ReadsSteps ? rank - 1 : rank);
             loop_state_ = detail::loop_state_of(walker_.get());
-            if constexpr (Steps) {
+            if constexpr (ReadsSteps) {
                 take_step();
             }
         }
@@ -125,7 +129,7 @@ private:
         step_.assign(detail::take_step(walker_.get_mutable(), loop_state_));
     }
 
-    [[no_unique_address]] std::conditional_t<can_seek, seek_range<Order>, unit> range_{};
+    [[no_unique_address]] std::conditional_t<can_seek, seek_data<Order>, unit> seek_data_{};
     std::conditional_t<can_seek, local_walker<walker_type>, shared_walker<walker_type>> walker_;
     loop_state_t<walker_type> loop_state_{};
     semiregular_box<step_type> step_;

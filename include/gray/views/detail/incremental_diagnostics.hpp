@@ -16,6 +16,10 @@ namespace gray::detail {
 template <class Start, class R>
 using state_t = std::decay_t<std::invoke_result_t<Start&, value_t<R>>>;
 
+/// Whether `Start` accepts an element of `R`, and returns something that can be stored.
+template <class Start, class R>
+concept gives_a_state = std::move_constructible<state_t<Start, R>>;
+
 /// Whether a copy of a `T` is as good as the original, because it refers to the same data or has
 /// none. These are pointers, smart pointers, spans, iterators, reference wrappers and `std::tie`.
 template <class T>
@@ -91,7 +95,7 @@ template <class R, class Start, class Update>
 constexpr incremental_mistake find_incremental_mistake() {
     if constexpr (!requires { typename steps_t<R>; }) {
         return incremental_mistake::input;
-    } else if constexpr (!requires { requires std::move_constructible<state_t<Start, R>>; }) {
+    } else if constexpr (!gives_a_state<Start, R>) {
         return incremental_mistake::start;
     } else if constexpr (!std::invocable<Update&, state_t<Start, R>&, value_t<steps_t<R>>>) {
         return incremental_mistake::update;
