@@ -3,6 +3,8 @@
 #include <gray/gray.hpp>
 
 #include <algorithm>
+#include <array>
+#include <bitset>
 #include <map>
 #include <memory>
 #include <ranges>
@@ -83,6 +85,21 @@ BOOST_AUTO_TEST_CASE(a_key_of_references_is_stored_as_values) {
     const auto swapped = [](auto& pair) { return std::tie(pair.second, pair.first); };
     CHECK(gray::argmin(pairs, swapped) == gray::ranked{1, std::tuple{3, 2}} && pairs[0].first == 1);
     CHECK(gray::argmax(std::map<int, int>{{1, 5}, {2, 3}}) == gray::ranked{1, std::pair{2, 3}});
+}
+
+BOOST_AUTO_TEST_CASE(a_key_that_is_a_proxy_never_changes_the_data) {
+    const auto indices = std::views::iota(std::size_t{0}, std::size_t{3});
+    std::vector<bool> flags{false, true, false};
+    CHECK(gray::argmax(indices, [&](auto i) { return flags[i]; }) == gray::ranked{1, true});
+    std::bitset<3> bits(0b011);
+    CHECK(gray::argmin(indices, [&](auto i) { return bits[i]; }) == gray::ranked{2, false});
+    CHECK(flags == std::vector{false, true, false} && bits == 0b011);
+
+    std::array numbers{5, 1, 3};
+    const auto nested = [&](auto i) { return std::pair(std::tie(numbers[i]), i); };
+    CHECK(gray::argmin(indices, nested)->value == std::pair(std::tuple(1), std::size_t{1}));
+    const auto wrapped = [&](auto i) { return std::array{std::tie(numbers[i])}; };
+    CHECK(gray::argmin(indices, wrapped)->rank == 1 && numbers == std::array{5, 1, 3});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

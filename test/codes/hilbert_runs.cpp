@@ -104,6 +104,8 @@ BOOST_AUTO_TEST_CASE(the_first_runs_of_a_huge_box_come_at_once) {
 BOOST_AUTO_TEST_CASE(bad_boxes_are_refused_at_the_call) {
     CHECK_ERROR(invalid_argument, "gray::hilbert_runs: on axis 1, low 5 is above high 4",
                 gray::hilbert_runs(std::array{0, 5}, std::array{0, 4}, 3));
+    CHECK_ERROR(out_of_range, "gray::hilbert_runs: coordinate 99 is outside 0 to 2^3 - 1",
+                gray::hilbert_runs(std::array{5, 0}, std::array{2, 99}, 3));
     CHECK_ERROR(out_of_range, "gray::hilbert_runs: coordinate -1 is outside 0 to 2^3 - 1",
                 gray::hilbert_runs(std::array{-1, 0}, std::array{0, 4}, 3));
     CHECK_ERROR(out_of_range, "gray::hilbert_runs: coordinate 8 is outside 0 to 2^3 - 1",

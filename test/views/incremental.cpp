@@ -221,6 +221,12 @@ BOOST_AUTO_TEST_CASE(a_stream_that_starts_again_makes_older_iterators_stale) {
     const auto first = v.begin();
     CHECK(*first == 14 && *v.begin() == 17);
     CHECK_STALE(*first);
+
+    std::istringstream repeating("0 1 0 2"); // Both passes start with the same word.
+    auto w = std::views::istream<std::uint64_t>(repeating) | sums;
+    const auto old = ++w.begin();
+    CHECK(*old == 3 && *++w.begin() == 5);
+    CHECK_STALE(*old);
 }
 
 BOOST_AUTO_TEST_CASE(an_update_may_forward_its_state_or_take_a_handle_by_value) {
@@ -240,7 +246,17 @@ BOOST_AUTO_TEST_CASE(an_update_may_forward_its_state_or_take_a_handle_by_value) 
     run(std::tie(count), [](auto all, auto) { ++std::get<0>(all); });
     run(std::array{&count},
         [](std::span<int*> all, gray::binary_step<std::uint64_t>) { ++*all[0]; });
-    BOOST_TEST(count == 6);
+    run(std::array{&count}, [](auto all, auto) { ++*all[0]; });
+    run(std::optional{&count}, [](auto at, auto) { ++*at.value_or(nullptr); });
+    BOOST_TEST(count == 8);
+
+    struct number_ref {
+        number_ref(int& target) : at(&target) {} // NOLINT(*-explicit-*): it binds like a reference
+        int* at;
+    };
+    const auto through_a_view = gray::views::incremental(
+        [](auto) { return 0; }, [](number_ref n, gray::binary_step<std::uint64_t>) { ++*n.at; });
+    BOOST_TEST(text(gray::sequence(2) | through_a_view) == "0 1 2 3");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -27,6 +27,7 @@ struct ranked {
     friend bool operator==(const ranked&, const ranked&) = default;
 };
 
+/// Lets you write `ranked{5, 17}` without naming the type of the key.
 template <std::movable K>
 ranked(std::uint64_t, K) -> ranked<K>;
 
@@ -39,28 +40,35 @@ struct printer<ranked<K>> {
     }
 };
 
-/// A key such as `std::tie(a, b)` is stored as values. Its references could dangle, and assigning
-/// to them would overwrite the user's elements.
+/// A key such as `std::tie(a, b)` is stored as values, because its references could dangle.
 template <class T>
 struct without_references : std::type_identity<T> {};
 
+template <class T>
+using without_references_t = typename without_references<std::remove_cvref_t<T>>::type;
+
 template <class... T>
 struct without_references<std::tuple<T...>>
-    : std::type_identity<std::tuple<std::remove_cvref_t<T>...>> {};
+    : std::type_identity<std::tuple<without_references_t<T>...>> {};
 
 template <class A, class B>
 struct without_references<std::pair<A, B>>
-    : std::type_identity<std::pair<std::remove_cvref_t<A>, std::remove_cvref_t<B>>> {};
+    : std::type_identity<std::pair<without_references_t<A>, without_references_t<B>>> {};
+
+/// The result of `[]` on a `std::vector<bool>` or a `std::bitset`.
+template <std::convertible_to<bool> T>
+    requires requires(T bit) { bit.flip(); }
+struct without_references<T> : std::type_identity<bool> {};
 
 template <class Key, class R>
 using key_result_t = std::remove_cvref_t<std::invoke_result_t<Key&, reference_t<R>>>;
 
-/// The type in which the best key is stored. If the key is a proxy for the element, as in
-/// `std::vector<bool>`, this is the element's value type.
+/// The type in which the best key is stored. If the key is the range's own proxy for an element,
+/// this is the element's value type.
 template <class Key, class R>
-using stored_key_t = typename without_references<
+using stored_key_t = without_references_t<
     std::conditional_t<std::same_as<key_result_t<Key, R>, std::remove_cvref_t<reference_t<R>>>,
-                       value_t<R>, key_result_t<Key, R>>>::type;
+                       value_t<R>, key_result_t<Key, R>>>;
 
 template <class Key, class R>
 concept key_for =
@@ -77,7 +85,7 @@ GRAY_DETAIL_INLINE constexpr std::optional<ranked<stored_key_t<Key, R>>> find_be
     if (it == end) {
         return std::nullopt;
     }
-    ranked<stored> best{0, stored(std::invoke(key, *it))};
+    std::optional<ranked<stored>> best(ranked<stored>{0, stored(std::invoke(key, *it))});
     std::uint64_t rank = 0;
     const auto consider = [&]<class T>(T&& value) GRAY_DETAIL_INLINE {
         // Copies nothing unless the key has to be converted.
@@ -85,9 +93,9 @@ GRAY_DETAIL_INLINE constexpr std::optional<ranked<stored_key_t<Key, R>>> find_be
             static_cast<std::conditional_t<std::same_as<std::remove_cvref_t<T>, stored>,
                                            const stored&, stored>>(value);
         ++rank;
-        if (Largest ? best.value < candidate : candidate < best.value) [[unlikely]] {
-            best.rank = rank;
-            best.value = stored(std::forward<T>(value));
+        if (Largest ? best->value < candidate : candidate < best->value) [[unlikely]] {
+            // An assignment to a key that is a proxy would overwrite the user's data.
+            best.emplace(ranked<stored>{rank, stored(std::forward<T>(value))});
         }
     };
     detail::drive(++it, end, [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
@@ -106,7 +114,8 @@ GRAY_DETAIL_INLINE constexpr std::optional<ranked<stored_key_t<Key, R>>> find_be
 /// The position and the key of the element with the smallest `key(element)`, as a
 /// `std::optional<ranked<K>>`, which is empty for an empty range. Keys are compared with `<`, and
 /// the first of equal keys wins. It makes one pass, with the loop of `for_each`, and copies only
-/// keys. A key such as a `std::string_view` must stay valid after the range has advanced.
+/// keys. No key may be NaN. A key such as a `std::string_view` must stay valid after the range has
+/// advanced.
 template <detail::input_range R, detail::key_for<R> Key = std::identity>
 [[nodiscard]] GRAY_DETAIL_INLINE constexpr auto argmin(R&& range, Key key = {}) {
     return detail::find_best<false>(range, key);
@@ -115,7 +124,8 @@ template <detail::input_range R, detail::key_for<R> Key = std::identity>
 /// The position and the key of the element with the largest `key(element)`, as a
 /// `std::optional<ranked<K>>`, which is empty for an empty range. Keys are compared with `<`, and
 /// the first of equal keys wins. It makes one pass, with the loop of `for_each`, and copies only
-/// keys. A key such as a `std::string_view` must stay valid after the range has advanced.
+/// keys. No key may be NaN. A key such as a `std::string_view` must stay valid after the range has
+/// advanced.
 template <detail::input_range R, detail::key_for<R> Key = std::identity>
 [[nodiscard]] GRAY_DETAIL_INLINE constexpr auto argmax(R&& range, Key key = {}) {
     return detail::find_best<true>(range, key);

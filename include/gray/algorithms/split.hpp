@@ -63,7 +63,7 @@ constexpr auto parts_of(Whole whole, std::uint64_t size, integer auto parts) {
 
 /// Divides a code into exactly `parts` consecutive slices, and returns a random-access view of
 /// them. Their sizes differ by at most one, and the longer slices come first. A slice may be empty.
-/// Throws `std::invalid_argument` unless 1 <= parts < 2^63.
+/// The ranks of each slice start at 0. Throws `std::invalid_argument` unless 1 <= parts < 2^63.
 template <detail::sized_code Code>
 constexpr auto split(const Code& whole, detail::integer auto parts) {
     return detail::parts_of(whole, whole.size(), parts);

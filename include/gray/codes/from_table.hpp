@@ -4,6 +4,7 @@
 #include <gray/base/bits.hpp>
 #include <gray/base/error.hpp>
 #include <gray/base/list_storage.hpp>
+#include <gray/codes/step_types.hpp>
 #include <gray/order/code_view.hpp>
 #include <gray/order/cyclic_steps.hpp>
 #include <gray/ranges/any_range.hpp>

@@ -107,10 +107,12 @@ private:
 /// At most `max_runs` runs of Hilbert keys, as a `std::vector<key_run>`, that hold every key of the
 /// box from `low` to `high`. The runs ascend, with a gap between any two. They also hold some keys
 /// outside the box, so test each point that you find. Each corner is a `std::array` of D integers,
-/// or a braced list. Time and memory grow with `max_runs`, and not with the size of the box.
+/// or a braced list. Time and memory grow with `max_runs`, and not with the size of the box. If
+/// `max_runs` is at least twice the number of exact runs, the result is the exact runs.
 ///
-/// Throws `std::invalid_argument` unless 1 <= max_runs <= 2^20, 0 <= bits <= 32, D * bits <= 64 and
-/// low <= high on each axis, and `std::out_of_range` for a coordinate outside 0 to 2^bits - 1.
+/// Throws `std::invalid_argument` unless 1 <= max_runs <= 2^20, 0 <= bits <= 32, D * bits <= 64,
+/// both corners have D coordinates, and low <= high on each axis. Throws `std::out_of_range` for a
+/// coordinate outside 0 to 2^bits - 1.
 template <class Low = detail::braced_integers, class High = detail::braced_integers>
     requires detail::corners<Low, High>
 [[nodiscard]] auto hilbert_cover(const Low& low, const High& high, detail::integer auto bits,

@@ -64,8 +64,9 @@ public:
     /// The number of variables.
     int width() const noexcept { return width_; }
 
-    /// The value of the function for the input `number`, or nothing for a don't-care. Throws
-    /// `std::out_of_range` if `number` has more than `width()` bits.
+    /// The value of the function for the input `number`, or nothing for a don't-care. Test for a
+    /// one with `at(number) == true`. Throws `std::out_of_range` if `number` has more than
+    /// `width()` bits.
     std::optional<bool> at(detail::integer auto number) const {
         return values_[static_cast<std::size_t>(
             detail::checked_index("truth_table::at", "number", number, values_.size()))];

@@ -112,6 +112,13 @@ constexpr hilbert_box checked_box(const char* where, const Low& low, const High&
                                     low.size(), " and ", high.size());
     }
     const int levels = detail::checked_key_bits(where, low.size(), bits);
+    // A coordinate outside the grid is reported before corners in the wrong order.
+    for (const auto coordinate : low) {
+        detail::checked_coordinate(where, coordinate, levels);
+    }
+    for (const auto coordinate : high) {
+        detail::checked_coordinate(where, coordinate, levels);
+    }
     const std::uint64_t top = (std::uint64_t{1} << levels) - 1;
     box_region grid;
     for (std::size_t axis = 0; axis != low.size(); ++axis) {

@@ -4,9 +4,12 @@
 #include <gray/ranges/any_range.hpp>
 #include <gray/views/detail/step_source.hpp>
 
+#include <array>
 #include <concepts>
+#include <cstddef>
 #include <functional>
 #include <iterator>
+#include <optional>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -35,6 +38,12 @@ inline constexpr bool is_handle<std::tuple<T...>> =
 template <class A, class B>
 inline constexpr bool is_handle<std::pair<A, B>> = is_handle<std::tuple<A, B>>;
 
+template <class T, std::size_t N>
+inline constexpr bool is_handle<std::array<T, N>> = is_handle<T>;
+
+template <class T>
+inline constexpr bool is_handle<std::optional<T>> = is_handle<T>;
+
 /// Whether the call operator of `F` has these parameter types, or is a template that can have them.
 template <class F, class Result, class First, class Second>
 concept has_signature =
@@ -57,10 +66,14 @@ template <class Result, class F, class First, class Second>
 std::type_identity<First> first_parameter(Result (F::*)(First, Second) const);
 
 template <class Pointer>
-concept copies_first_argument = requires(Pointer pointer) {
-    requires std::is_object_v<typename decltype(detail::first_parameter(pointer))::type>;
-    requires !is_handle<typename decltype(detail::first_parameter(pointer))::type>;
-};
+using first_parameter_t = typename decltype(detail::first_parameter(std::declval<Pointer>()))::type;
+
+/// Whether the function at `Pointer` converts the state to an object of its own. A class that can
+/// be made only from a mutable state, like `Eigen::Ref`, refers to the state and is not a copy.
+template <class Pointer, class State>
+concept copies_first_argument =
+    std::is_object_v<first_parameter_t<Pointer>> && !is_handle<first_parameter_t<Pointer>> &&
+    std::is_convertible_v<const State&, first_parameter_t<Pointer>>;
 
 /// Whether `update(state, step)` would leave the state unchanged, because it works on a copy.
 template <class Update, class State, class Step>
@@ -71,10 +84,10 @@ constexpr bool updates_a_copy() {
     if constexpr (takes_first<function, result, State, Step>) {
         return !is_handle<State> || returns_a_state;
     } else if constexpr (requires {
-                             requires copies_first_argument<decltype(&function::operator())>;
+                             requires copies_first_argument<decltype(&function::operator()), State>;
                          }) {
         return true; // The state is converted to another type.
-    } else if constexpr (std::is_pointer_v<function> && copies_first_argument<function>) {
+    } else if constexpr (std::is_pointer_v<function> && copies_first_argument<function, State>) {
         return true;
     } else if constexpr (std::is_arithmetic_v<State>) {
         // Braces bind to a copy or to a constant reference, but never to `auto`.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gray/base/error.hpp>
+#include <gray/order/walker.hpp>
 #include <gray/ranges/adapted_view.hpp>
 #include <gray/ranges/slot.hpp>
 #include <gray/views/detail/incremental_diagnostics.hpp>
@@ -15,29 +16,6 @@
 
 namespace gray::detail {
 
-/// Gives the number of the first position of each pass. Two passes over the same elements use the
-/// same numbers, so that their iterators agree.
-template <class R>
-struct pass_numbering {
-    constexpr std::uint64_t first_position(const auto& /*element*/, std::uint64_t /*latest*/) {
-        return 0;
-    }
-};
-
-/// A stream continues where the last pass ended. If it starts with another word, the new pass gets
-/// new numbers, and every older iterator is stale.
-template <class R>
-    requires(!sized_code<R> && !forward_range<R>)
-struct pass_numbering<R> {
-    value_t<R> first_word{};
-    std::uint64_t first = 0;
-
-    constexpr std::uint64_t first_position(const value_t<R>& word, std::uint64_t latest) {
-        first = std::exchange(first_word, word) == word ? first : latest + 1;
-        return first;
-    }
-};
-
 /// What all iterators of one view share. The state is here and not in the iterator, because
 /// range-v3 copies iterators and reads through the copies.
 template <class Holder, class Start, class Update>
@@ -45,12 +23,16 @@ struct incremental_data {
     using input = std::remove_reference_t<held_range_t<Holder>>;
     using state_type = state_t<Start, input>;
 
+    /// A new pass over a stream continues where the last pass ended. Its positions start at 0
+    /// again, so two iterators are at the same element only if their words are equal too.
+    static constexpr bool reads_stream = !sized_code<input> && !forward_range<input>;
+
     Holder holder{};
     movable_box<Start> start{};
     movable_box<Update> update{};
     non_propagating_cache<state_type> state{};
     std::uint64_t state_position = 0; ///< The position of the element that `state` describes.
-    [[no_unique_address]] pass_numbering<input> numbering{};
+    [[no_unique_address]] std::conditional_t<reads_stream, value_t<input>, unit> state_word{};
 
     // NOLINTBEGIN(bugprone-unchecked-optional-access): only a default-constructed view lacks them
     struct cursor {
@@ -95,11 +77,29 @@ struct incremental_data {
         GRAY_DETAIL_INLINE constexpr void apply(auto&& step) {
             static_cast<void>(
                 std::invoke(*shared->update, *shared->state, std::forward<decltype(step)>(step)));
-            shared->state_position = ++own_position;
+            ++own_position;
+            claim_state();
+        }
+
+        /// Records that the state describes this cursor's element.
+        GRAY_DETAIL_INLINE constexpr void claim_state() const {
+            shared->state_position = own_position;
+            if constexpr (reads_stream) {
+                shared->state_word = steps.latest;
+            }
+        }
+
+        GRAY_DETAIL_INLINE constexpr bool is_stale() const {
+            if constexpr (reads_stream) {
+                if (shared->state_word != steps.latest) {
+                    return true;
+                }
+            }
+            return shared->state_position != own_position || !shared->state.has_value();
         }
 
         GRAY_DETAIL_INLINE constexpr void require_current() const {
-            if (shared->state_position != own_position || !shared->state.has_value()) [[unlikely]] {
+            if (is_stale()) [[unlikely]] {
                 fail<std::logic_error>(
                     "views::incremental",
                     "this iterator is stale, because another iterator or begin() has moved the "
@@ -113,9 +113,8 @@ struct incremental_data {
     GRAY_DETAIL_INLINE constexpr cursor open() {
         cursor first{this};
         first.has_element = first.steps.open(holder.get(), [&](auto&& element) GRAY_DETAIL_INLINE {
-            first.own_position = numbering.first_position(element, state_position);
             state.emplace(std::invoke(*start, std::forward<decltype(element)>(element)));
-            state_position = first.own_position;
+            first.claim_state();
         });
         return first;
     }
