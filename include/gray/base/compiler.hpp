@@ -8,7 +8,7 @@
 #define GRAY_DETAIL_COLD __attribute__((cold, noinline))
 #define GRAY_DETAIL_EXPORT __attribute__((visibility("default")))
 // Constructs a static object before all objects that have the default priority.
-#define GRAY_DETAIL_FIRST __attribute__((init_priority(101)))
+#define GRAY_DETAIL_INIT_FIRST __attribute__((init_priority(101)))
 #define GRAY_DETAIL_PRAGMA(text) _Pragma(#text)
 #define GRAY_DETAIL_ASSUME(fact) ((fact) ? static_cast<void>(0) : __builtin_unreachable())
 #define GRAY_DETAIL_TRAP() __builtin_trap()
@@ -17,7 +17,7 @@
 #define GRAY_DETAIL_NOINLINE
 #define GRAY_DETAIL_COLD
 #define GRAY_DETAIL_EXPORT
-#define GRAY_DETAIL_FIRST
+#define GRAY_DETAIL_INIT_FIRST
 #define GRAY_DETAIL_PRAGMA(text)
 #define GRAY_DETAIL_ASSUME(fact) static_cast<void>(0)
 #define GRAY_DETAIL_TRAP() std::abort()

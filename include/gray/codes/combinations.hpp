@@ -159,12 +159,12 @@ struct combination_order {
                 change = c[1] != 1        ? fall(c, 1, c[1])
                          : can_rise(c, 2) ? rise(c, 2, c[2])
                                           : move_from(3, c);
-                current.left = c[1] - 1 - c[0];
+                current.steps_left = c[1] - 1 - c[0];
             } else {
                 change = can_rise(c, 1) ? rise(c, 1, c[1])
                          : c[2] != 2    ? fall(c, 2, c[2])
                                         : move_from(3, c);
-                current.left = c[0];
+                current.steps_left = c[0];
             }
             return change;
         }

@@ -121,7 +121,7 @@ public:
     /// The loop state. A sweep moves units between positions 0 and 1. Most carries move position 2,
     /// so its counter is here too.
     struct low_sweep {
-        int left = 0;
+        int steps_left = 0;
         int direction = 0;
         int second = 0; ///< The share of position 1.
         int pair = 0;   ///< The sum of positions 0 and 1.
@@ -173,7 +173,7 @@ public:
                 const int least = limits[1].least(current.pair);
                 const int most = limits[1].most(current.pair);
                 current.direction = -current.direction;
-                current.left = most - least;
+                current.steps_left = most - least;
                 const int second = current.direction > 0 ? least : most;
                 const int other = std::exchange(current.second, second) != second ? 1 : 0;
                 shares[0] = current.pair - second;

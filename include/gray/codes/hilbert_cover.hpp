@@ -29,19 +29,20 @@ private:
     using run_list = std::vector<dependent_t<key_run, Deferred>>;
 
     /// More regions give a tighter cover, and take more time. An exact run accounts for at most
-    /// five regions: one in its middle, and two halves at each end. So the cover is exact if
-    /// `max_runs` is at least twice the number of exact runs.
+    /// five regions: one in its middle, and two halves at each end. So n exact runs need at most 5n
+    /// regions. If `max_runs` >= 2n, then 8n are allowed, and the cover is exact.
     static constexpr std::size_t regions_for_each_run = 4;
 
-    /// Ascending regions that hold the box. There are more than `limit`, unless they are exact.
+    /// Halves the regions until there are more than `limit`, or until all are inside the box. The
+    /// result is in ascending order.
     static region_list regions_of(const hilbert_box& box, std::size_t limit) {
-        // Each list is longer than its part in use, so that `halve` can write without a test.
+        // `halve` always writes two entries, so `finer` needs room for `2 * count`.
         region_list regions((std::min)(2 * limit, std::size_t{64}));
         region_list finer(regions.size());
-        regions[0] = box.grid;
+        regions[0] = box.region;
         std::size_t count = 1;
         bool has_edge = true;
-        for (bisection bit = box.top_bit; has_edge && count <= limit; bit = bit.next()) {
+        for (bisection bit = box.next_bit; has_edge && count <= limit; bit = bit.next()) {
             if (finer.size() < 2 * count) {
                 finer = region_list(2 * count);
             }
@@ -53,7 +54,7 @@ private:
                     has_edge = true;
                 } else if (out != finer.data() && out[-1].is_inside_box() &&
                            out[-1].last + 1 == region.first) {
-                    out[-1].last = region.last;
+                    out[-1].last = region.last; // Merges neighbours that are inside the box.
                 } else {
                     *out++ = region;
                 }
@@ -77,7 +78,7 @@ private:
         }
         gaps.resize(count);
 
-        // The gaps below `threshold` are closed, and so are the first `ties` that equal it.
+        // Closes every gap that is smaller than `threshold`, and `ties` gaps of exactly that size.
         std::uint64_t threshold = 0;
         std::ptrdiff_t ties = 0;
         if (gaps.size() >= max_runs) {
@@ -105,10 +106,11 @@ private:
 } // namespace detail
 
 /// At most `max_runs` runs of Hilbert keys, as a `std::vector<key_run>`, that hold every key of the
-/// box from `low` to `high`. The runs ascend, with a gap between any two. They also hold some keys
+/// box from `low` to `high`. The runs ascend, with a gap between any two. They may also hold keys
 /// outside the box, so test each point that you find. Each corner is a `std::array` of D integers,
 /// or a braced list. Time and memory grow with `max_runs`, and not with the size of the box. If
-/// `max_runs` is at least twice the number of exact runs, the result is the exact runs.
+/// `max_runs` is at least twice the number of runs that `hilbert_runs` gives, the result equals
+/// those runs.
 ///
 /// Throws `std::invalid_argument` unless 1 <= max_runs <= 2^20, 0 <= bits <= 32, D * bits <= 64,
 /// both corners have D coordinates, and low <= high on each axis. Throws `std::out_of_range` for a

@@ -54,9 +54,9 @@ public:
     }
 
     /// At most `max_runs` ascending runs, as a `std::vector<key_run>`, that hold the key of every
-    /// point from `low` to `high`. They also hold other keys, so test each point that you find. A
-    /// corner may be infinite. Throws `std::invalid_argument` for a NaN, if low > high on an axis,
-    /// or unless 1 <= max_runs <= 2^20.
+    /// point from `low` to `high`. They may also hold other keys, so test each point that you find.
+    /// A corner may be infinite. Throws `std::invalid_argument` for a NaN, if low > high on an
+    /// axis, or unless 1 <= max_runs <= 2^20.
     [[nodiscard]] auto cover(const std::array<double, D>& low, const std::array<double, D>& high,
                              detail::integer auto max_runs) const {
         constexpr const char* where = "hilbert_grid::cover";

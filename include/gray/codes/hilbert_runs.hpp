@@ -53,7 +53,7 @@ struct search_node {
 /// If the descent ends without one, the search continues in that half. It takes O(D * bits).
 template <std::same_as<hilbert_box> Box>
 constexpr std::optional<std::uint64_t> first_key(const Box& box, std::uint64_t from, bool inside) {
-    search_node current{box.grid, box.top_bit};
+    search_node current{box.region, box.next_bit};
     search_node fallback;
     bool has_fallback = false;
     while (true) {
@@ -92,7 +92,7 @@ struct run_cursor {
     constexpr const std::optional<key_run>& position() const { return run; }
 
     constexpr void next() {
-        run = run->last == box.grid.last ? std::nullopt : run_from(run->last + 1);
+        run = run->last == box.region.last ? std::nullopt : run_from(run->last + 1);
     }
     // NOLINTEND(bugprone-unchecked-optional-access)
 
@@ -102,7 +102,7 @@ struct run_cursor {
             return std::nullopt;
         }
         const auto after = detail::first_key(box, *first, false);
-        return key_run{*first, after ? *after - 1 : box.grid.last};
+        return key_run{*first, after ? *after - 1 : box.region.last};
     }
 };
 
@@ -110,8 +110,8 @@ struct run_cursor {
 template <std::same_as<hilbert_box> Box>
 constexpr Box narrowed(Box box) {
     box_region halves[2];
-    while (!box.grid.is_inside_box() && box.top_bit.halve(box.grid, halves) == 1) {
-        box = {halves[0], box.top_bit.next()};
+    while (!box.region.is_inside_box() && box.next_bit.halve(box.region, halves) == 1) {
+        box = {halves[0], box.next_bit.next()};
     }
     return box;
 }

@@ -69,7 +69,7 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
     /// position where that counter's carry stops.
     struct walker : sweep_walker<walker, Entries> {
         struct counter {
-            int left = 0;                ///< The number of steps before the carry.
+            int steps_left = 0;          ///< The number of steps before the carry.
             std::ptrdiff_t position = 0; ///< Not an `int`, for the reason given in `sweep`.
             int top = 0;                 ///< The radix minus 1.
 
@@ -105,12 +105,12 @@ struct modular_order : radix_list<Entries>, tuple_stepping {
         }
 
         GRAY_DETAIL_INLINE constexpr tuple_step carry_step(int* digits, counter& current) {
-            current.left = current.top;
+            current.steps_left = current.top;
             counter* slower = &counters[1];
-            for (; slower->left == 0; ++slower) {
-                slower->left = slower->top;
+            for (; slower->steps_left == 0; ++slower) {
+                slower->steps_left = slower->top;
             }
-            --slower->left;
+            --slower->steps_left;
             const int from = slower->digit;
             digits[slower->position] = slower->digit = from < slower->top ? from + 1 : 0;
             return {static_cast<int>(slower->position), from, slower->digit};

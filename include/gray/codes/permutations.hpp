@@ -136,7 +136,7 @@ struct permutation_order {
         }
 
         GRAY_DETAIL_INLINE constexpr step_type carry_step(int* items, sweep& current) {
-            current.left = counters[largest].top;
+            current.steps_left = counters[largest].top;
             current.direction = -current.direction;
             // Every larger item is now at an end. Each one at the left end shifts the swap right by
             // 1.

@@ -135,19 +135,19 @@ struct partition_order : tuple_stepping {
         GRAY_DETAIL_INLINE tuple_step carry_step(int* blocks, sweep& current) {
             sweep* const end = &items[last];
             sweep* item = end - 1;
-            while (item->left == 0) {
+            while (item->steps_left == 0) {
                 --item;
             }
-            --item->left;
+            --item->steps_left;
             const tuple_step change = sweep_step(blocks, *item);
             int used = (std::max)(item->top, change.to + 1);
             while (++item != end) {
                 item->direction = -item->direction;
-                item->left = item->top = used;
+                item->steps_left = item->top = used;
                 used = (std::max)(used, blocks[item->position] + 1);
             }
             current.direction = -current.direction;
-            current.left = current.top = used;
+            current.steps_left = current.top = used;
             return change;
         }
     };

@@ -81,7 +81,7 @@ struct tuple_order : radix_list<Entries>, grid_stepping {
         }
 
         GRAY_DETAIL_INLINE constexpr tuple_step carry_step(int* digits, sweep& current) {
-            current.left = counters[0].top;
+            current.steps_left = counters[0].top;
             current.direction = -current.direction;
             tuple_step change;
             const auto moves = [&](std::size_t i) GRAY_DETAIL_INLINE {

@@ -126,7 +126,7 @@ private:
         /// A single-pass range has only two distinct positions, so `end` is here or the very end.
         GRAY_DETAIL_INLINE bool drive(const cursor& end, auto f) {
             for (; position() != end.position(); refill()) {
-                if (!detail::drive_block<reference>(ahead.first, ahead.last, f)) {
+                if (!detail::drive_contiguous<reference>(ahead.first, ahead.last, f)) {
                     return false;
                 }
             }

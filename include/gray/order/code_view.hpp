@@ -30,7 +30,8 @@ struct rank_interval {
     std::uint64_t last = 0;
 };
 
-/// The function from a rank to its element, for `formula_cursor`. Its loop is the order's `visit`.
+/// The function from a rank to its element, for `formula_cursor`. `drive` calls the order's
+/// `visit`, if there is one.
 template <class Order>
 struct element_formula {
     [[no_unique_address]] const_box<Order> source{};
@@ -65,8 +66,8 @@ struct own_metric {
     }
 };
 
-/// The iterator at the rank `index`. It uses the order's walker if there is one, and otherwise
-/// calls `unrank` for each element.
+/// The iterator at `index`, which is a rank in the whole order, and not in the slice. It uses the
+/// order's walker if there is one, and otherwise calls `unrank` for each element.
 template <class Order>
 GRAY_DETAIL_INLINE constexpr auto element_iterator(const rank_interval<Order>& ranks,
                                                    std::uint64_t index) {
@@ -90,8 +91,8 @@ public:
     /// Constructs an empty code.
     code_view() = default;
 
-    /// Used by `gray::code`. It is a template, so that a braced list cannot bypass the checks
-    /// there.
+    /// Used by `gray::code`. It is a template, so that `code_view({order, 0, n})` does not
+    /// compile. That call would skip the checks in `gray::code`.
     constexpr explicit code_view(std::same_as<rank_interval<Order>> auto ranks) : ranks_(ranks) {}
 
     /// The iterator at the first element. If the elements are vectors, it allocates a buffer, and
@@ -171,12 +172,14 @@ public:
     }
 
     /// The distance function of this code, as a function object `(a, b) -> int`. It returns 0 for
-    /// equal elements, 1 for elements that differ by one step's change, and otherwise more. It
+    /// equal elements, 1 for elements that one step could connect, and otherwise more than 1. It
     /// stays valid after the code is destroyed.
     [[nodiscard]] constexpr auto metric() const
         requires has_own_distance<Order> || has_distance<value_type, value_type> ||
                  has_non_integer_distance<Order>
     {
+        // The constraint accepts a distance that is not an integer, only to give a clear error
+        // here.
         detail::require_integer_distance<Order>();
         if constexpr (has_own_distance<Order>) {
             return own_metric<Order>{ranks_.source};

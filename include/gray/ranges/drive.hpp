@@ -1,11 +1,11 @@
 // Internal iteration: the source of a pipeline runs the loop, and calls a function on each element.
-// The source can then unroll the loop, which it cannot do behind `++`. `for_each` and the checks
-// are built on this.
+// The source can then unroll the loop, which is impossible if the caller advances with `++`.
+// `for_each` and the checks are built on this.
 //
 // A cursor may have a member `drive(end, f)`. It calls `f` on each element before `end`, until `f`
 // returns false. It returns false if it was stopped in that way. The cursor must not be used
-// afterwards. The cursor of an adaptor calls `drive` on its input, so the loop of the source runs
-// the whole pipeline.
+// afterwards. If the cursor of an adaptor has `drive`, it calls `drive` on its input. The loop of
+// the source then runs the whole pipeline.
 #pragma once
 
 #include <gray/ranges/access.hpp>
@@ -18,27 +18,15 @@
 
 namespace gray::detail {
 
-/// Given the end of an adaptor, as a sentinel or as a cursor, returns the end of its input.
-template <class End>
-constexpr const End& input_end(const sentinel<End>& last) {
-    return last.end;
-}
-
-template <class Cursor>
-    requires requires(const Cursor& last) { last.position(); }
-constexpr decltype(auto) input_end(const Cursor& last) {
-    return last.position();
-}
-
 template <class T>
 inline constexpr bool is_sentinel = false;
 
 template <class End>
 inline constexpr bool is_sentinel<sentinel<End>> = true;
 
-/// The loop over contiguous elements. It tests for the end once in eight elements.
+/// The loop over contiguous elements. It tests for the end once every eight elements.
 template <class Reference, class T, class F>
-GRAY_DETAIL_INLINE constexpr bool drive_block(T* at, T* end, F f) {
+GRAY_DETAIL_INLINE constexpr bool drive_contiguous(T* at, T* end, F f) {
     constexpr std::ptrdiff_t unrolled = 8;
     for (; end - at >= unrolled; at += unrolled) {
         GRAY_DETAIL_UNROLL(8)
@@ -57,16 +45,17 @@ GRAY_DETAIL_INLINE constexpr bool drive_block(T* at, T* end, F f) {
 }
 
 /// Calls `f` on the elements of [it, end) until `f` returns false, and returns false if it was
-/// stopped. It uses the cursor's `drive` if there is one, and otherwise a plain loop.
+/// stopped. `it` must not be used afterwards. It uses the cursor's `drive` if there is one, an
+/// unrolled loop for contiguous integers, and otherwise a plain loop.
 template <class I, class End, class F>
 GRAY_DETAIL_INLINE constexpr bool drive(I& it, const End& end, F f) {
     if constexpr (requires { access::cursor(it).drive(access::cursor(end), f); }) {
-        return access::cursor(it).drive(access::cursor(end), f);
+        return access::cursor(it).drive(access::cursor(end), f); // `end` is an iterator.
     } else if constexpr (is_sentinel<End> && requires { access::cursor(it).drive(end, f); }) {
-        return access::cursor(it).drive(end, f);
+        return access::cursor(it).drive(end, f); // `end` is a sentinel.
     } else if constexpr (std::contiguous_iterator<I> && std::same_as<I, End> &&
                          integer<std::iter_value_t<I>>) {
-        return it == end || detail::drive_block<std::iter_reference_t<I>>(
+        return it == end || detail::drive_contiguous<std::iter_reference_t<I>>(
                                 std::to_address(it), std::to_address(it) + (end - it), f);
     } else {
         for (; it != end; ++it) {
@@ -76,6 +65,19 @@ GRAY_DETAIL_INLINE constexpr bool drive(I& it, const End& end, F f) {
         }
         return true;
     }
+}
+
+/// For the `drive` of an adaptor: converts the adaptor's end, which is a sentinel or a cursor, to
+/// the end of its input.
+template <class End>
+constexpr const End& input_end(const sentinel<End>& last) {
+    return last.end;
+}
+
+template <class Cursor>
+    requires requires(const Cursor& last) { last.position(); }
+constexpr decltype(auto) input_end(const Cursor& last) {
+    return last.position();
 }
 
 } // namespace gray::detail

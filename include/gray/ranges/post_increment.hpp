@@ -3,8 +3,9 @@
 // A copy of such an iterator cannot be read after the original has advanced. So `it++` returns a
 // proxy, and `*it++` reads a copy of the old element from the proxy.
 //
-// A copy that no program can observe is always made; see `always_copies`. Any other copy is made
-// only in an executable or shared library that contains `*it++` somewhere:
+// A small, trivial element is always copied if reading it is harmless. The optimiser removes that
+// copy if it is unused. At run time, any other element is copied only in an executable or shared
+// library that contains `*it++` for the same iterator type:
 //   1. If any code dereferences the proxy, the compiler instantiates `copy_switch::installer`.
 //   2. At start-up, the constructor of that object stores the copying function in a pointer.
 //   3. `it++` saves the element if that pointer is not null.
@@ -30,11 +31,14 @@
 namespace gray::detail {
 
 /// True if `read()` is `noexcept`, or if the cursor has the member type `read_is_harmless`. That
-/// type promises that `read()` throws only when `next()` would also throw.
+/// type promises that `read()` throws only when `next()` would also throw. An extra
+/// `read()` in `it++` then cannot make working code fail.
 template <class Cursor>
 concept has_harmless_read = noexcept(std::declval<const Cursor&>().read()) ||
                             requires { typename Cursor::read_is_harmless; };
 
+/// Holds the proxy that `it++` returns, and the settings of that proxy.
+///
 /// The classes are nested, which keeps `Value` out of argument-dependent lookup. For a `Value` of
 /// `T<U>*`, that lookup would instantiate `T<U>`, which can fail if `U` is incomplete.
 template <class Cursor, class Value>
@@ -53,8 +57,8 @@ struct postfix {
     /// No program can observe this copy, and the compiler removes it if it is not read.
     static constexpr bool always_copies = is_cheap_to_copy && has_harmless_read<Cursor>;
 
-    /// Turns the copy on. Each shared library has a switch of its own. Otherwise a plugin could
-    /// store one of its functions in the host's pointer, and then be unloaded.
+    /// Turns the copy on. Each shared library has a switch of its own. If the switch were shared,
+    /// an unloaded plugin could leave a dangling function pointer in the host.
     struct GRAY_DETAIL_HIDDEN copy_switch {
         static inline void (*copy)(proxy&, reference&&) = nullptr;
 
@@ -67,7 +71,7 @@ struct postfix {
         };
 
         /// Exists only if `proxy::saved_value` is instantiated.
-        GRAY_DETAIL_FIRST static inline const install_copy installer;
+        GRAY_DETAIL_INIT_FIRST static inline const install_copy installer;
     };
 };
 
@@ -89,7 +93,7 @@ public:
     }
 
     /// The result is `const` if the cursor gives a mutable reference, because `*it++ = x` would
-    /// otherwise compile and assign to a copy.
+    /// otherwise compile and assign to a copy. For a scalar, it does not compile anyway.
     constexpr std::conditional_t<std::same_as<reference, Value&> && !std::is_scalar_v<Value>,
                                  const Value, Value>
     operator*() && {
@@ -103,7 +107,8 @@ private:
 
     GRAY_DETAIL_INLINE constexpr void save_if_needed(const Cursor& cursor) {
         if (always_copies || std::is_constant_evaluated()) {
-            if constexpr (is_trivial) { // Otherwise `saved_value` reports the error.
+            // At compile time, a non-trivial element is not saved, and reading it is an error.
+            if constexpr (is_trivial) {
                 save(cursor.read());
             }
         } else if (copy_switch::copy != nullptr) {
