@@ -15,7 +15,8 @@
 namespace gray {
 namespace detail {
 
-constexpr int checked_key_bits(const char* where, std::size_t dimensions, integer auto bits) {
+GRAY_DETAIL_INLINE constexpr int checked_key_bits(const char* where, std::size_t dimensions,
+                                                  integer auto bits) {
     return checked(where, "bit count", bits, 0,
                    dimensions <= 2 ? 32 : static_cast<int>(64 / dimensions),
                    "; a coordinate has 32 bits at most, and a key 64");
@@ -42,17 +43,6 @@ GRAY_DETAIL_INLINE constexpr std::uint32_t checked_coordinate(const char* where,
         [&](auto number) { return detail::checked_coordinate(where, number, bits); });
 }
 
-template <std::size_t D>
-GRAY_DETAIL_INLINE constexpr std::uint64_t checked_key(const auto& point, integer auto bits) {
-    const int levels = detail::checked_key_bits("hilbert_key", D, bits);
-    std::array<std::uint32_t, D> cell{};
-    GRAY_DETAIL_UNROLL(3)
-    for (std::size_t axis = 0; axis != D; ++axis) {
-        cell[axis] = detail::checked_coordinate("hilbert_key", point[axis], levels);
-    }
-    return detail::key_of(std::span<const std::uint32_t, D>(cell), levels);
-}
-
 } // namespace detail
 
 /// The position of `point` along the Hilbert curve through a grid of 2^bits cells on each axis. It
@@ -62,7 +52,12 @@ GRAY_DETAIL_INLINE constexpr std::uint64_t checked_key(const auto& point, intege
 template <detail::integer I, std::size_t D>
 [[nodiscard]] constexpr std::uint64_t hilbert_key(const std::array<I, D>& point,
                                                   detail::integer auto bits) {
-    return detail::checked_key<D>(point, bits);
+    const int levels = detail::checked_key_bits("hilbert_key", D, bits);
+    GRAY_DETAIL_UNROLL(3)
+    for (const I coordinate : point) {
+        detail::checked_coordinate("hilbert_key", coordinate, levels);
+    }
+    return detail::key_of(std::span<const I, D>(point), levels);
 }
 
 /// The position of a point in braces along the Hilbert curve: `hilbert_key({3, 4}, 8)`. The grid
@@ -71,7 +66,13 @@ template <detail::integer I, std::size_t D>
 template <std::size_t D>
 [[nodiscard]] constexpr std::uint64_t hilbert_key(const detail::any_integer (&point)[D],
                                                   detail::integer auto bits) {
-    return detail::checked_key<D>(point, bits);
+    const int levels = detail::checked_key_bits("hilbert_key", D, bits);
+    std::array<std::uint32_t, D> cell{};
+    GRAY_DETAIL_UNROLL(3)
+    for (std::size_t axis = 0; axis != D; ++axis) {
+        cell[axis] = detail::checked_coordinate("hilbert_key", point[axis], levels);
+    }
+    return detail::key_of(std::span<const std::uint32_t, D>(cell), levels);
 }
 
 /// The point at position `key` along the Hilbert curve, which is the inverse of `hilbert_key`.
