@@ -1,1 +1,2 @@
+// This header only forwards. It exists because header paths are part of the interface.
 #include <gray/ranges/saved_element.hpp>
