@@ -97,9 +97,11 @@ BOOST_AUTO_TEST_CASE(a_key_that_is_a_proxy_never_changes_the_data) {
 
     std::array numbers{5, 1, 3};
     const auto nested = [&](auto i) { return std::pair(std::tie(numbers[i]), i); };
-    CHECK(gray::argmin(indices, nested)->value == std::pair(std::tuple(1), std::size_t{1}));
+    CHECK(gray::argmin(indices, nested) ==
+          gray::ranked{1, std::pair(std::tuple(1), std::size_t{1})});
     const auto wrapped = [&](auto i) { return std::array{std::tie(numbers[i])}; };
-    CHECK(gray::argmin(indices, wrapped)->rank == 1 && numbers == std::array{5, 1, 3});
+    CHECK(gray::argmin(indices, wrapped) == gray::ranked{1, wrapped(1U)} &&
+          numbers == std::array{5, 1, 3});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

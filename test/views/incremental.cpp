@@ -172,7 +172,9 @@ BOOST_AUTO_TEST_CASE(a_slice_starts_from_its_own_first_element) {
 
 BOOST_AUTO_TEST_CASE(algorithms_that_go_back_throw) {
     auto v = gray::sequence(3) | sums;
+#ifndef _LIBCPP_VERSION // libc++ refuses an input iterator here at compile time.
     CHECK_STALE(*std::max_element(v.begin(), v.end()));
+#endif
     CHECK_STALE(std::is_sorted(v.begin(), v.end()));
     CHECK(std::ranges::max(v) == 17 && gray::argmax(v) == gray::ranked{5, 17});
 }

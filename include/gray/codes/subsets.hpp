@@ -92,7 +92,7 @@ struct subset_order {
 
     constexpr auto walk(std::uint64_t index) const {
         const auto bits = static_cast<bits_type>(unrank(index));
-        const subset_walker<W> walker{bits, count_bits(bits), fewest, most};
+        subset_walker<W> walker{bits, count_bits(bits), fewest, most};
         if constexpr (integer<W> && bits_in<W> > 8) { // It needs bits above the low byte.
             return subset_replay_walker<W>(walker, n);
         } else {

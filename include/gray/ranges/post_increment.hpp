@@ -22,6 +22,7 @@
 #include <gray/ranges/detail/saved_exception.hpp>
 
 #include <concepts>
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <type_traits>
@@ -49,10 +50,11 @@ struct postfix {
 
     static constexpr bool is_trivial =
         std::is_trivially_copy_constructible_v<Value> && std::is_trivially_destructible_v<Value>;
-    static constexpr bool is_cheap_to_copy = is_trivial && sizeof(Value) <= 256;
+    static constexpr std::size_t bytes = sizeof(Value); // NOLINT(bugprone-sizeof-expression)
+    static constexpr bool is_cheap_to_copy = is_trivial && bytes <= 256;
 
     /// A larger value is saved on the heap, so that a plain `it++` never needs a large stack frame.
-    static constexpr bool fits_stack = sizeof(Value) <= 4096;
+    static constexpr bool fits_stack = bytes <= 4096;
 
     /// No program can observe this copy, and the compiler removes it if it is not read.
     static constexpr bool always_copies = is_cheap_to_copy && has_harmless_read<Cursor>;
@@ -64,6 +66,8 @@ struct postfix {
 
         struct install_copy {
             install_copy() noexcept {
+                // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved): it is
+                // forwarded
                 copy = [](proxy& into, reference&& element) {
                     into.save(std::forward<reference>(element));
                 };

@@ -36,7 +36,7 @@ public:
             holder* copy() const override { return new current(*this); }
             void rethrow() const override { std::rethrow_exception(error); }
         };
-        held_ = new current;
+        held_ = new current; // NOLINT(bugprone-throw-keyword-missing): it is thrown later
     }
 #endif
 

@@ -80,9 +80,8 @@ template <class Update, class State, class Step>
 constexpr bool updates_a_copy() {
     using function = std::remove_cvref_t<std::unwrap_reference_t<Update>>;
     using result = std::invoke_result_t<Update&, State&, Step>;
-    constexpr bool returns_a_state = std::same_as<result, State>;
     if constexpr (takes_first<function, result, State, Step>) {
-        return !is_handle<State> || returns_a_state;
+        return !is_handle<State> || std::same_as<result, State>;
     } else if constexpr (requires {
                              requires copies_first_argument<decltype(&function::operator()), State>;
                          }) {
@@ -97,7 +96,7 @@ constexpr bool updates_a_copy() {
     }
     // In the manner of `std::accumulate`: it takes a constant reference, and returns the new state.
     return requires {
-        requires returns_a_state && !takes_first<function, result, State&&, Step> &&
+        requires std::same_as<result, State> && !takes_first<function, result, State&&, Step> &&
                      std::invocable<Update&, State, Step>;
     };
 }
