@@ -152,7 +152,8 @@ def including(headers):
 
 
 def is_forward(header):
-    return header.read_text(encoding="utf-8").count("\n") == 1
+    lines = header.read_text(encoding="utf-8").splitlines()
+    return sum(not line.startswith("//") for line in lines) == 1
 
 
 def main_of(statements):
