@@ -28,7 +28,8 @@ groups = {
     'order/code_view', 'order/members', 'order/properties', 'order/steps',
     'algorithms/displacement', 'algorithms/split']},
   'words': {'files': ['words/words', 'codes/sequence', 'coroutines/generate']},
-  'wide': {'options': unoptimised, 'files': ['codes/wide_sequence', 'codes/from_table']},
+  'wide': {'options': unoptimised, 'suites': ['slow'], 'files': [
+    'codes/wide_sequence', 'codes/from_table']},
   'sensors': {'options': lightly, 'files': [
     'codes/balanced', 'codes/cycle', 'codes/gillham', 'codes/long_run', 'codes/monotone',
     'codes/single_track']},
@@ -48,7 +49,8 @@ groups = {
   'other_sources': {'options': unoptimised, 'suites': ['slow', 'matrix'], 'files': [
     'views/matrix_of_containers', 'views/matrix_of_foreign_views']},
   'logic': {'options': lightly, 'files': ['logic/logic', 'logic/minimal', 'logic/paper']},
-  'allocations': {'options': lightly, 'links': test_meter, 'files': ['allocations']},
+  'allocations': {'options': lightly, 'links': test_meter, 'suites': ['slow'],
+                  'files': ['allocations']},
   'bulk': {'needs': [gray_dep, hwy_dep], 'args': hwy_dep.found() ? ['-DWITH_HIGHWAY'] : [],
            'files': ['bulk']},
 }
