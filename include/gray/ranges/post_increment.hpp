@@ -66,8 +66,7 @@ struct postfix {
 
         struct install_copy {
             install_copy() noexcept {
-                // NOLINTNEXTLINE(cppcoreguidelines-rvalue-reference-param-not-moved): it is
-                // forwarded
+                // NOLINTNEXTLINE(*-rvalue-reference-param-not-moved): it is forwarded
                 copy = [](proxy& into, reference&& element) {
                     into.save(std::forward<reference>(element));
                 };
