@@ -53,6 +53,7 @@ template <detail::integer I, std::size_t D>
 [[nodiscard]] constexpr std::uint64_t hilbert_key(const std::array<I, D>& point,
                                                   detail::integer auto bits) {
     const int levels = detail::checked_key_bits("hilbert_key", D, bits);
+    // The overload for braces copies the point. With that copy, g++ 12 would not inline this one.
     GRAY_DETAIL_UNROLL(3)
     for (const I coordinate : point) {
         detail::checked_coordinate("hilbert_key", coordinate, levels);

@@ -114,6 +114,17 @@ template <class Low, class High>
 concept corners = corner<Low> && corner<High> &&
                   (!fixed_length<Low> || !fixed_length<High> || extent_of<Low> == extent_of<High>);
 
+/// Checks the coordinates of a corner, and packs them in the same way as the margins of a region.
+constexpr std::uint64_t packed_corner(const char* where, const corner auto& point, int axis_bits) {
+    std::uint64_t packed = 0;
+    int shift = 0;
+    for (const auto coordinate : point) {
+        packed |= std::uint64_t{detail::checked_coordinate(where, coordinate, axis_bits)} << shift;
+        shift += axis_bits;
+    }
+    return packed;
+}
+
 template <corner Low, corner High>
 constexpr hilbert_box checked_box(const char* where, const Low& low, const High& high,
                                   integer auto bits) {
@@ -124,23 +135,18 @@ constexpr hilbert_box checked_box(const char* where, const Low& low, const High&
     }
     const int axis_bits = detail::checked_key_bits(where, low.size(), bits);
     // A coordinate outside the grid is reported before corners in the wrong order.
-    for (const auto coordinate : low) {
-        detail::checked_coordinate(where, coordinate, axis_bits);
-    }
-    for (const auto coordinate : high) {
-        detail::checked_coordinate(where, coordinate, axis_bits);
-    }
+    const std::uint64_t packed_low = detail::packed_corner(where, low, axis_bits);
+    const std::uint64_t packed_high = detail::packed_corner(where, high, axis_bits);
     const std::uint64_t top = (std::uint64_t{1} << axis_bits) - 1;
     box_region grid;
     for (std::size_t axis = 0; axis != low.size(); ++axis) {
-        const auto index = static_cast<std::ptrdiff_t>(axis);
-        const std::uint64_t from = detail::checked_coordinate(where, low.begin()[index], axis_bits);
-        const std::uint64_t to = detail::checked_coordinate(where, high.begin()[index], axis_bits);
+        const std::size_t shift = axis * static_cast<std::size_t>(axis_bits);
+        const std::uint64_t from = (packed_low >> shift) & top;
+        const std::uint64_t to = (packed_high >> shift) & top;
         if (from > to) {
             fail<std::invalid_argument>(where, "on axis ", axis, ", low ", from, " is above high ",
                                         to);
         }
-        const std::size_t shift = axis * static_cast<std::size_t>(axis_bits);
         grid.last |= top << shift;
         grid.below |= from << shift;
         grid.above |= (top - to) << shift;
