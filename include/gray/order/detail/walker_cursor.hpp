@@ -39,7 +39,7 @@ public:
     /// A cursor at `rank`, in a range that ends before `end_rank`. For steps, `rank` is at least 1.
     GRAY_DETAIL_INLINE constexpr walker_cursor(const const_box<Order>& source, std::uint64_t rank,
                                                std::uint64_t end_rank)
-        : remaining_(end_rank - rank) {
+        : position_(can_seek ? rank : rank - end_rank) {
         if constexpr (can_seek) {
             seek_data_ = {source, end_rank};
         }
@@ -50,7 +50,7 @@ public:
     GRAY_DETAIL_INLINE constexpr explicit walker_cursor(walker_cursor<Order, !ReadsSteps> other)
         requires ReadsSteps
         : seek_data_{std::move(other.seek_data_)}, walker_(std::move(other.walker_)),
-          loop_state_(std::move(other.loop_state_)), remaining_(other.remaining_) {
+          loop_state_(std::move(other.loop_state_)), position_(other.position_) {
         next();
     }
 
@@ -64,18 +64,11 @@ public:
         }
     }
 
-    constexpr std::uint64_t position() const {
-        if constexpr (can_seek) {
-            return seek_data_.end_rank - remaining_;
-        } else {
-            // This cursor does not store `end_rank`. The result wraps round and reaches 0 at the
-            // end, so the difference of two positions is still their distance.
-            return 0 - remaining_;
-        }
-    }
+    constexpr std::uint64_t position() const { return position_; }
 
     GRAY_DETAIL_INLINE constexpr void next() {
-        if (--remaining_ != 0) { // A walker must not move past the last element.
+        ++position_;
+        if (!at_end()) { // A walker must not move past the last element.
             take_step();
         }
     }
@@ -84,8 +77,8 @@ public:
 
     constexpr void advance(std::int64_t n) {
         if (n != 0) {
-            remaining_ -= static_cast<std::uint64_t>(n);
-            seek(seek_data_.source, position());
+            position_ += static_cast<std::uint64_t>(n);
+            seek(seek_data_.source, position_);
         }
     }
 
@@ -114,8 +107,16 @@ public:
 private:
     friend walker_cursor<Order, !ReadsSteps>;
 
+    GRAY_DETAIL_INLINE constexpr bool at_end() const {
+        if constexpr (can_seek) {
+            return position_ == seek_data_.end_rank;
+        } else {
+            return position_ == 0;
+        }
+    }
+
     GRAY_DETAIL_INLINE constexpr void seek(const const_box<Order>& source, std::uint64_t rank) {
-        if (remaining_ != 0) {
+        if (!at_end()) {
             // A cursor for steps starts one element earlier, and takes one step.
             walker_.seek(source.get(), ReadsSteps ? rank - 1 : rank);
             loop_state_ = detail::loop_state_of(walker_.get());
@@ -133,7 +134,9 @@ private:
     std::conditional_t<can_seek, local_walker<walker_type>, shared_walker<walker_type>> walker_;
     loop_state_t<walker_type> loop_state_{};
     semiregular_box<step_type> step_;
-    std::uint64_t remaining_ = 0; ///< The elements before the end, the current one included.
+    /// The rank. A single-pass cursor does not store `end_rank`, so it subtracts that number here.
+    /// Its position then wraps round and reaches 0 at the end.
+    std::uint64_t position_ = 0;
 };
 
 } // namespace gray::detail
