@@ -15,11 +15,19 @@
 namespace gray {
 namespace detail {
 
+/// A separate function keeps the callers small enough for g++ 12 to inline them.
+[[noreturn]] void fail_key_bits(const char* where, integer auto bits, int most) {
+    fail<std::invalid_argument>(where, "bit count ", bits, " is outside 0 to ", most,
+                                "; a coordinate has 32 bits at most, and a key 64");
+}
+
 GRAY_DETAIL_INLINE constexpr int checked_key_bits(const char* where, std::size_t dimensions,
                                                   integer auto bits) {
-    return checked(where, "bit count", bits, 0,
-                   dimensions <= 2 ? 32 : static_cast<int>(64 / dimensions),
-                   "; a coordinate has 32 bits at most, and a key 64");
+    const int most = dimensions <= 2 ? 32 : static_cast<int>(64 / dimensions);
+    if (!detail::is_between(bits, 0, static_cast<std::uint64_t>(most))) {
+        detail::fail_key_bits(where, bits, most);
+    }
+    return static_cast<int>(bits);
 }
 
 template <integer I>
