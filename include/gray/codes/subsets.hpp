@@ -90,9 +90,16 @@ struct subset_order {
         return {index_of(set_difference(from, to)), index_of(set_difference(to, from))};
     }
 
-    constexpr auto walk(std::uint64_t index) const {
-        const auto bits = static_cast<bits_type>(unrank(index));
-        subset_walker<W> walker{bits, count_bits(bits), fewest, most};
+    /// This function takes the order by value, so that the caller's view and cursor can stay in
+    /// registers.
+    GRAY_DETAIL_NOINLINE static constexpr subset_walker<W> walker_at(subset_order source,
+                                                                     std::uint64_t index) {
+        const auto bits = static_cast<bits_type>(source.unrank(index));
+        return {bits, count_bits(bits), source.fewest, source.most};
+    }
+
+    GRAY_DETAIL_INLINE constexpr auto walk(std::uint64_t index) const {
+        subset_walker<W> walker = walker_at(*this, index);
         if constexpr (integer<W> && bits_in<W> > 8) { // It needs bits above the low byte.
             return subset_replay_walker<W>(walker, n);
         } else {

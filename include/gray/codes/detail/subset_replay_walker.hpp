@@ -2,7 +2,8 @@
 //
 // While the bits above the low byte stay the same, the low byte runs through the 8-bit reflected
 // code, without the bytes that have too few or too many ones. It runs forwards if the upper bits
-// have an even number of ones, and backwards otherwise. So the walker replays a list from a table.
+// have an even number of ones, and backwards otherwise. So the walker replays the steps of such a
+// list from a table.
 //
 // It uses the general rule of subset_walker.hpp in three cases: to change the upper bits, at the
 // start of a walk until they first change, and for the whole walk if the lists are too short.
@@ -11,6 +12,7 @@
 #include <gray/base/bits.hpp>
 #include <gray/codes/detail/subset_walker.hpp>
 #include <gray/order/walker.hpp>
+#include <gray/words/encode.hpp>
 
 #include <algorithm>
 #include <bit>
@@ -21,14 +23,16 @@ namespace gray::detail {
 
 template <deferred>
 struct byte_lists {
-    /// The bytes that have `fewest` to `most` ones are `bytes[first]` to `bytes[last]`.
+    /// The steps of one list are `flips[first]` up to, but not including, `flips[last]`.
     struct interval {
         std::uint16_t first = 0;
         std::uint16_t last = 0;
+        std::uint8_t final_ones = 0; ///< The number of ones in the last byte of the list.
     };
 
-    interval by_size[9][9]{};   ///< Indexed by `fewest`, and then by `most`.
-    std::uint8_t bytes[5888]{}; ///< All 45 lists, end to end, in the reflected order.
+    /// The list of the bytes that have `fewest` to `most` ones, at `[backwards][fewest][most]`.
+    interval lists[2][9][9]{};
+    std::uint8_t flips[11686]{}; ///< The bits that each step changes, for all 90 lists.
     std::uint8_t ones[256]{};
     std::int8_t index_of_bit[129]{}; ///< For a byte with one bit set; -1 for the byte 0.
 
@@ -43,16 +47,31 @@ struct byte_lists {
         std::uint16_t used = 0;
         for (int fewest = 0; fewest <= 8; ++fewest) {
             for (int most = fewest; most <= 8; ++most) {
-                by_size[fewest][most].first = used;
-                for (unsigned rank = 0; rank != 256; ++rank) {
-                    const unsigned byte = rank ^ rank >> 1U;
-                    if (ones[byte] >= fewest && ones[byte] <= most) {
-                        by_size[fewest][most].last = used;
-                        bytes[used++] = static_cast<std::uint8_t>(byte);
-                    }
-                }
+                used = add_lists(used, fewest, most);
             }
         }
+    }
+
+private:
+    /// Writes a list at `flips[first]`, and its reverse after it. Returns the index after both.
+    constexpr std::uint16_t add_lists(std::uint16_t first, int fewest, int most) {
+        // The first word of the reflected code that has `fewest` ones has them in its lowest bits.
+        unsigned previous = (1U << fewest) - 1;
+        std::uint16_t used = first;
+        for (unsigned rank = gray::decode(previous) + 1; rank != 256; ++rank) {
+            const unsigned byte = rank ^ rank >> 1U;
+            if (ones[byte] >= fewest && ones[byte] <= most) {
+                flips[used++] = static_cast<std::uint8_t>(previous ^ byte);
+                previous = byte;
+            }
+        }
+        const std::uint16_t middle = used;
+        for (std::uint16_t from = middle; from != first;) {
+            flips[used++] = flips[--from];
+        }
+        lists[0][fewest][most] = {first, middle, ones[previous]};
+        lists[1][fewest][most] = {middle, used, static_cast<std::uint8_t>(fewest)};
+        return used;
     }
 };
 
@@ -61,12 +80,10 @@ struct subset_replay_walker {
     using bits_type = pattern_t<W>;
     static constexpr byte_lists<dependent_t<void, W>> table{};
 
-    /// The loop state: a position in `table.bytes`. If `at == last`, no list is being replayed.
+    /// The loop state: a position in `table.flips`. If `at == last`, no list is being replayed.
     struct replay {
-        std::ptrdiff_t at = 0;
-        std::ptrdiff_t last = 0;
-        std::ptrdiff_t direction = 0;
-        bits_type upper = 0; ///< The word without its low byte.
+        std::size_t at = 0;
+        std::size_t last = 0;
     };
 
     /// `general.bits` is always the current word. During a replay, `general.members` does not match
@@ -86,12 +103,11 @@ struct subset_replay_walker {
     constexpr replay start() const { return {}; }
 
     GRAY_DETAIL_INLINE constexpr combination_step next(replay& list) {
-        // The first hint only controls code layout: the path without lists then has no jump.
-        if (!uses_lists) [[likely]] {
-            return general.next();
-        }
-        if (list.at != list.last) [[likely]] {
+        if (list.at != list.last) {
             return replay_step(list);
+        }
+        if (!uses_lists) [[likely]] { // The hint saves a jump in the loop for sparse words.
+            return general.next();
         }
         return general_step(list);
     }
@@ -109,8 +125,7 @@ struct subset_replay_walker {
                 }
                 continue;
             }
-            const auto left = static_cast<std::uint64_t>((list.last - list.at) * list.direction);
-            const std::uint64_t steps = (std::min)(count, left);
+            const auto steps = (std::min<std::uint64_t>)(count, list.last - list.at);
             count -= steps;
             for (std::uint64_t i = steps; i != 0; --i) {
                 if (!f(replay_step(list))) {
@@ -123,10 +138,10 @@ struct subset_replay_walker {
 
 private:
     GRAY_DETAIL_INLINE constexpr combination_step replay_step(replay& list) {
-        const unsigned before = static_cast<std::uint8_t>(general.bits);
-        const unsigned after = table.bytes[list.at += list.direction];
-        general.bits = static_cast<bits_type>(list.upper | after);
-        return {table.index_of_bit[before & ~after], table.index_of_bit[after & ~before]};
+        const unsigned flips = table.flips[list.at++];
+        general.bits = static_cast<bits_type>(general.bits ^ flips);
+        const unsigned added = flips & static_cast<unsigned>(general.bits);
+        return {table.index_of_bit[flips ^ added], table.index_of_bit[added]};
     }
 
     GRAY_DETAIL_INLINE constexpr combination_step general_step(replay& list) {
@@ -138,12 +153,11 @@ private:
                                         (low == 0xff && general.members == general.fewest);
         if (!list_has_one_entry && upper_bits_changed) {
             const int above = general.members - table.ones[low];
-            const auto [first, last] = table.by_size[(std::max)(general.fewest - above, 0)]
-                                                    [(std::min)(general.most - above, 8)];
-            const auto upper = static_cast<bits_type>(general.bits ^ low);
-            list = above % 2 == 0 ? replay{first, last, 1, upper} : replay{last, first, -1, upper};
+            const auto& next_list = table.lists[above % 2][(std::max)(general.fewest - above, 0)]
+                                               [(std::min)(general.most - above, 8)];
+            list = {next_list.first, next_list.last};
             // `replay_step` does not count members, so store the count for the end of the list.
-            general.members = above + table.ones[table.bytes[list.last]];
+            general.members = above + next_list.final_ones;
         }
         return step;
     }
