@@ -59,7 +59,7 @@ private:
         unsigned previous = (1U << fewest) - 1;
         std::uint16_t used = first;
         for (unsigned rank = gray::decode(previous) + 1; rank != 256; ++rank) {
-            const unsigned byte = rank ^ rank >> 1U;
+            const unsigned byte = gray::encode(rank);
             if (ones[byte] >= fewest && ones[byte] <= most) {
                 flips[used++] = static_cast<std::uint8_t>(previous ^ byte);
                 previous = byte;
