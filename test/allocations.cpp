@@ -127,8 +127,7 @@ BOOST_AUTO_TEST_CASE(a_table_is_one_allocation_of_its_exact_size) {
 }
 
 BOOST_AUTO_TEST_CASE(a_table_that_memory_cannot_hold_throws) {
-    const support::heap_meter meter(1 << 20);
-    BOOST_CHECK_THROW(test::text(gray::table(18)), std::bad_alloc);
+    BOOST_CHECK_THROW(test::text(gray::table(56)), std::bad_alloc); // 2^59 bytes
 }
 
 BOOST_AUTO_TEST_CASE(is_gray_code_takes_memory_in_proportion_to_its_input) {

@@ -68,5 +68,5 @@ void query(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"curve", help, options}, argc, argv, query);
+    return support::run("curve", help, options, argc, argv, query);
 }

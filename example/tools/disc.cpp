@@ -42,7 +42,7 @@ void print_bits(const support::chosen_code& code) {
     const auto note = [&, rank = std::uint64_t{0}](auto step) mutable {
         flips[static_cast<std::size_t>(step.bit)].push_back(rank++);
     };
-    if (code.wraps()) {
+    if (code.wraps) {
         std::ranges::for_each(gray::cyclic_steps(code.words), note);
     } else {
         std::ranges::for_each(gray::steps(code.words), note);
@@ -50,7 +50,7 @@ void print_bits(const support::chosen_code& code) {
     std::cout << code.name << ", " << code.words.size() << " positions\nbit  flips  shortest run\n";
     for (int bit = 0; words & ranks : flips) {
         std::cout << std::setw(3) << bit++ << std::setw(7) << ranks.size();
-        if (code.wraps() && !ranks.empty()) {
+        if (code.wraps && !ranks.empty()) {
             ranks.push_back(ranks.front() + code.words.size());
         }
         std::uint64_t shortest = code.words.size();
@@ -128,7 +128,7 @@ void draw(support::svg& out, const support::chosen_code& code, layout page) {
 }
 
 void draw_codes(support::arguments& given) {
-    const auto names = support::parts_of({given.option("--code").value_or("cycle")}, ", ");
+    const auto names = support::parts_of(given.option("--code").value_or("cycle"), ", ");
     const bool stripes = given.flag("--stripes");
     const std::string path = given.option("--svg").value_or("disc.svg");
     given.finish();
@@ -157,5 +157,5 @@ void draw_codes(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"disc", help, options}, argc, argv, draw_codes);
+    return support::run("disc", help, options, argc, argv, draw_codes);
 }

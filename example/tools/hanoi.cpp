@@ -49,5 +49,5 @@ void solve(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"hanoi", help, {}}, argc, argv, solve);
+    return support::run("hanoi", help, {}, argc, argv, solve);
 }

@@ -69,5 +69,5 @@ void simulate(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"qam", help, options}, argc, argv, simulate);
+    return support::run("qam", help, options, argc, argv, simulate);
 }

@@ -49,5 +49,5 @@ void sweep(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"sweep", help, {}}, argc, argv, sweep);
+    return support::run("sweep", help, {}, argc, argv, sweep);
 }

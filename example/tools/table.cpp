@@ -1,10 +1,10 @@
 // Prints the n-bit Gray code word by word, in the format of the paper's Fig. 7 or Table 2.
 #include "support/cli.hpp"
+#include "support/text.hpp"
 
 #include <gray/coroutines/generate.hpp>
 #include <gray/views/minterms.hpp>
 
-#include <cstddef>
 #include <cstdint>
 #include <iomanip>
 #include <iostream>
@@ -20,14 +20,6 @@ const std::vector<support::option> options{
     {"--minterms", "Print each word in decimal, in binary and as a minterm instead"},
     {"--from RANK", "Start at this position in the code; the first word has rank 0"}};
 
-void print_bits(gray::minterm term) {
-    std::string row;
-    for (const char bit : term.binary()) {
-        row.append(row.empty() ? "" : " ").push_back(bit);
-    }
-    std::cout << row << '\n';
-}
-
 void print_table(support::arguments& given) {
     const bool as_minterms = given.flag("--minterms");
     const auto n = given.number("N", 0, 64);
@@ -41,7 +33,7 @@ void print_table(support::arguments& given) {
             std::cout << std::setw(digits) << term.number() << ' ' << term << ' ' << term.name()
                       << '\n';
         } else {
-            print_bits(term);
+            std::cout << support::joined(term.binary()) << '\n';
         }
     }
 }
@@ -49,5 +41,5 @@ void print_table(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"table", help, options}, argc, argv, print_table);
+    return support::run("table", help, options, argc, argv, print_table);
 }

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
+#include <functional>
 #include <random>
 #include <string>
 #include <utility>
@@ -20,11 +21,11 @@ constexpr auto quietly = [](std::uint64_t /*percent*/) {};
 
 /// Glynn's formula, one term at a time.
 double plain_glynn(const glynn::grid& rows) {
-    const std::size_t n = rows.size();
+    const std::size_t n = rows.n;
     std::vector<double> twice(n * n);
     glynn::column<double> sums{};
     for (std::size_t i = 0; i != n * n; ++i) {
-        twice[i] = 2 * static_cast<double>(rows[i / n][i % n]);
+        twice[i] = 2 * static_cast<double>(rows.entries[i]);
         sums[i % n] += twice[i] / 2;
     }
     double total = 0;
@@ -54,7 +55,7 @@ void add_decimals(std::size_t n) {
         expected *= factors.emplace_back(0.5L + static_cast<long double>(random() % 1000) / 1000);
         expected *= factors.size() <= n ? factors.size() : 1;
     }
-    const auto rows = glynn::grid_of(
+    const glynn::grid rows(
         n, [&](std::size_t i, std::size_t j) { return factors[i] * factors[n + j]; });
     const auto add = [=](const std::string& name, auto permanent) {
         return measure("permanent/" + name, std::ldexp(1, static_cast<int>(n) - 1),
@@ -73,14 +74,15 @@ void add_decimals(std::size_t n) {
     compare(add("decimals",
                 [](const glynn::grid& given) {
                     const glynn::rounded_problem<double> task(given);
-                    return task.result(glynn::whole_sum(task.matrix, 1, quietly)).value;
+                    return task.result(glynn::whole_sum(task.matrix, 1, quietly)).first;
                 }),
             add("plain Glynn", plain_glynn), 0.5);
 }
 
 void add_integers(std::size_t n) {
     const auto add = [n](const std::string& name, int flipped, int threads) {
-        const auto matrix = glynn::formula_of<std::int64_t>(glynn::derangement_matrix(n), flipped);
+        const auto matrix =
+            glynn::formula_of<std::int64_t>(glynn::grid(n, std::not_equal_to{}), flipped);
         return measure("permanent/" + name, 1,
                        repeating([=] { return glynn::whole_sum(matrix, threads, quietly).total; }));
     };

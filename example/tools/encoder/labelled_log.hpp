@@ -24,19 +24,14 @@ inline std::vector<labelled_value> values_after(const std::string& label, const 
         const char before = at == 0 ? ' ' : text[at - 1];
         std::string_view rest =
             std::string_view(line.text).substr(at + name.size() - (has_mark ? 1 : 0));
-        const auto take = [&rest](std::size_t count) {
-            const std::string_view taken = rest.substr(0, count);
-            rest.remove_prefix(taken.size());
-            return taken;
-        };
-        const bool spaced = has_any(take(rest.find_first_not_of("\" \t")), " \t");
-        const char mark = rest.starts_with(':') || rest.starts_with('=') ? take(1)[0] : ' ';
-        take(rest.find_first_not_of("\" \t"));
-        const std::string_view value = take(rest.find_first_of(" \t\n,;|)]}\""));
+        const bool spaced = has_any(take_run(rest, "\" \t"), " \t");
+        const char mark = drop_prefix(rest, ":") ? ':' : drop_prefix(rest, "=") ? '=' : ' ';
+        take_run(rest, "\" \t");
+        const std::string_view value = rest.substr(0, rest.find_first_of(" \t\n,;|)]}\""));
         // After ':' or '=', a damaged number is a value too, so that it is refused.
         if (!is_letter(before) && !is_digit(before) && before != '_' && (mark != ' ' || spaced) &&
             ((mark != ' ' && is_value(value)) || format.could_be_word(value))) {
-            found.push_back({mark, value, rest});
+            found.push_back({mark, value, rest.substr(value.size())});
         }
     }
     return found;
@@ -82,9 +77,8 @@ public:
             header_->refuse(in_quotes(header_->text),
                             " may be the header; if it is, give --first-row ", line.number);
         }
-        header_ = cells.empty() && has(lower_case(line.text), lower_case(labels_[0]))
-                      ? std::optional(line)
-                      : std::nullopt;
+        const bool named = cells.empty() && has(lower_case(line.text), lower_case(labels_[0]));
+        header_ = named ? std::optional(line) : std::nullopt;
         if (!cells.empty()) {
             between_ += std::exchange(skipped_, 0);
         } else if (mark_ && skipped_++ == 0 && between_ == 0) {
@@ -114,7 +108,7 @@ private:
         // Further digits may be the rest of the word, as in 1,024 or 0110 1010.
         if (value.rest.starts_with(',') || value.rest.starts_with(' ')) {
             std::string_view rest = value.rest.substr(1);
-            const std::string more = take_digits(rest);
+            const std::string more(take_run(rest, decimal_digits));
             const int base = options_.format.base.value_or(10);
             const bool group =
                 base == 10 ? more.size() == 3 && !value.text.starts_with('0') : more.size() == 4;

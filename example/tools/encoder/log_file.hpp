@@ -58,21 +58,18 @@ inline std::optional<table_layout> find_layout(table_lines& lines, sigrok_captur
 /// the form of a row and may be a reading, or a damaged reading.
 inline captions take_captions(table_lines& lines, const table_layout& layout,
                               const log_options& options) {
-    const text_line row =
-        lines.peek(layout.first_row) != nullptr ? *lines.peek(layout.first_row) : text_line{};
-    captions found{layout.columns[0] < layout.names.size() ? layout.names[layout.columns[0]] : "",
-                   ""};
+    const text_line row = lines.line_at(layout.first_row);
+    captions found{cell_at(layout.names, layout.columns[0]), ""};
     text_line line;
     for (std::size_t i = 0; i != layout.first_row && lines.next(line); ++i) {
+        const std::string cell = layout.cell_in(line);
         const bool fits =
             !comment_in(line.text) && same_width(layout.split(line), layout.split(row));
-        (fits ? found.heading : found.title) += ' ' + (fits ? layout.cell_in(line) : line.text);
+        (fits ? found.heading : found.title) += ' ' + (fits ? cell : line.text);
         if (fits && !options.first_row && shape_of(line).size() == shape_of(row).size() &&
             layout.split(line) != layout.names &&
-            (is_value(layout.cell_in(line)) ||
-             words_over_values(shape_of(line), shape_of(row)) == 1)) {
-            if (!options.format.base && options.format.fits(layout.cell_in(line), 16) &&
-                !is_digits(layout.cell_in(line))) {
+            (is_value(cell) || words_over_values(shape_of(line), shape_of(row)) == 1)) {
+            if (!options.format.base && options.format.fits(cell, 16) && !is_digits(cell)) {
                 line.refuse(in_quotes(line.text),
                             " may be a header or hex; give --hex or --decimal");
             }

@@ -31,31 +31,26 @@ const std::vector<support::option> options{
     {"--invert", "The outputs are active low: invert each bit, and print the inverted word"},
     {"--max-step N",
      "A move of up to N positions between two words is no glitch; the default is 1"},
-    {"--code NAME", "cycle, sequence, long_run, balanced, monotone, single_track or gillham"},
+    {"--code NAME", support::code_names},
     support::width_option,
     {"--positions N", "The number of positions of cycle and single_track; the default is 360"}};
 
 std::optional<int> base_from(const support::arguments& given) {
-    std::optional<int> base;
-    for (const auto& [flag, its_base] :
-         {std::pair{"--binary", 2}, {"--decimal", 10}, {"--hex", 16}}) {
-        if (given.flag(flag) && std::exchange(base, its_base)) {
-            support::refuse("give only one of --binary, --decimal and --hex");
-        }
+    if (given.flag("--binary") + given.flag("--decimal") + given.flag("--hex") > 1) {
+        support::refuse("give only one of --binary, --decimal and --hex");
     }
-    return base;
+    const int base = given.flag("--binary") ? 2 : given.flag("--hex") ? 16 : 10;
+    return base != 10 || given.flag("--decimal") ? std::optional(base) : std::nullopt;
 }
 
 std::optional<char> separator_from(const support::arguments& given) {
-    const auto text = given.option("--separator");
-    if (!text) {
-        return std::nullopt;
-    }
-    if (*text != "tab" && *text != "space" && text->size() != 1) {
+    const auto name = given.option("--separator");
+    const auto text = name == "tab" ? "\t" : name == "space" ? " " : name;
+    if (text && text->size() != 1) {
         support::refuse("--separator must be one character, tab or space, not ",
                         support::in_quotes(*text));
     }
-    return *text == "tab" ? '\t' : *text == "space" ? ' ' : text->front();
+    return text ? std::optional(text->front()) : std::nullopt;
 }
 
 std::vector<std::uint64_t> turn_with_glitches(const support::chosen_code& code) {
@@ -69,7 +64,7 @@ std::vector<std::uint64_t> turn_with_glitches(const support::chosen_code& code) 
 void follow(support::arguments& given) {
     const auto code = support::choose_code(given.option("--code").value_or("cycle"), given);
     // Beyond half a turn, a forward move would look like a backward move.
-    const std::uint64_t farthest = code.wraps() ? code.words.size() / 2 : code.words.size() - 1;
+    const std::uint64_t farthest = code.wraps ? code.words.size() / 2 : code.words.size() - 1;
     encoder::shaft shaft(code, given.number_option("--max-step", 1, farthest).value_or(1));
     const encoder::word_format format{code.width, base_from(given), given.flag("--invert")};
     if (const auto path = given.option("--file")) {
@@ -99,5 +94,5 @@ void follow(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"encoder", help, options}, argc, argv, follow);
+    return support::run("encoder", help, options, argc, argv, follow);
 }

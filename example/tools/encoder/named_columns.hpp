@@ -8,7 +8,7 @@ namespace encoder {
 
 /// Normalises a name for comparison: lower case, with one space for each run of white space.
 inline std::string normalised(const std::string& name) {
-    return joined(parts_of({lower_case(name)}, " \t\r\n"));
+    return joined(parts_of(lower_case(name), " \t\r\n"));
 }
 
 /// The column index of each name, or an empty list if the header lacks one of the names.
@@ -78,18 +78,17 @@ inline std::optional<std::size_t> header_of(table_lines& lines, const log_option
 inline table_layout layout_by_name(table_lines& lines, std::size_t header,
                                    const log_options& options) {
     std::size_t first = header + 1;
-    while (first <= max_header_lines && lines.peek(first) != nullptr &&
-           comment_in(lines.peek(first)->text)) {
+    while (first <= max_header_lines && comment_in(lines.line_at(first).text)) {
         ++first;
     }
-    const text_line row = lines.peek(first) != nullptr ? *lines.peek(first) : text_line{};
+    const text_line row = lines.line_at(first);
     table_layout layout = only_way(headers_in(*lines.peek(header), options), row);
     if (layout.names.size() == 1) {
         layout.separator = row.separator.value_or(separator_of(row.text));
     }
-    const std::string shape = shape_of(row, options.format.is_hex());
-    if (!has(shape, "n") && !is_row_with_gap(row) && lines.peek(first + 1) != nullptr &&
-        words_over_values(shape, shape_of(*lines.peek(first + 1), options.format.is_hex())) >= 2) {
+    const bool hex = options.format.is_hex();
+    if (!has(shape_of(row, hex), "n") && !is_row_with_gap(row) &&
+        words_over_values(shape_of(row, hex), shape_of(lines.line_at(first + 1), hex)) >= 2) {
         row.hint_skipped(" as a row of units");
         ++first;
     }

@@ -10,6 +10,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <optional>
+#include <string>
 #include <utility>
 
 namespace encoder {
@@ -20,64 +21,49 @@ public:
     shaft(support::chosen_code code, std::uint64_t max_step)
         : code_(std::move(code)), max_step_(max_step) {}
 
-    /// Prints the result for one word. A glitch does not change the tracked position. If the next
-    /// reading confirms a distant position, the move was real, and tracking continues from there.
+    /// Prints the result for one word.
     void read(std::uint64_t word) {
-        std::cout << word << ": ";
+        std::cout << std::to_string(word) + ": " + verdict(word) + '\n';
+    }
+
+private:
+    /// A glitch does not change the tracked position. If the next reading confirms a distant
+    /// position, the move was real, and tracking continues from there.
+    std::string verdict(std::uint64_t word) {
         const auto unconfirmed = std::exchange(unconfirmed_, std::nullopt);
         const auto position = code_.words.try_rank(word);
         if (!position) {
-            std::cout << "glitch, no position has this word\n";
-            return;
+            return "glitch, no position has this word";
         }
-        const char* motion = last_ ? motion_between(*last_, *position) : "start";
+        const std::uint64_t last = last_.value_or(*position);
+        const char* motion = last_ ? motion_between(last, *position) : "start";
         if (motion == nullptr && unconfirmed &&
             motion_between(*unconfirmed, *position) != nullptr) {
             motion = "found again";
         }
         if (motion != nullptr) {
-            print(*position) << ", " << motion << '\n';
             last_ = position;
-            last_word_ = word;
-            return;
-        }
-        // A one-bit change can still be a glitch. A word has one such neighbour for each bit, and
-        // only two of those neighbours are next to it on the disc.
-        const int changed = gray::hamming(last_word_, word);
-        if (changed == 1) {
-            std::cout << "glitch, one bit changed but jumps to ";
-            print(*position) << '\n';
-        } else {
-            std::cout << "glitch, " << changed << " bits changed\n";
+            return name_of(*position) + ", " + motion;
         }
         unconfirmed_ = position;
+        // A one-bit change can still be a glitch. A word has one such neighbour for each bit, and
+        // only two of those neighbours are next to it on the disc.
+        const int changed = gray::hamming(code_.words[last], word);
+        return changed == 1 ? "glitch, one bit changed but jumps to " + name_of(*position)
+                            : "glitch, " + std::to_string(changed) + " bits changed";
     }
 
-private:
-    /// The order 0, 1, 2 and so on. It lets `gray::displacement` work on positions, so that no word
-    /// is ranked twice.
-    struct identity_order {
-        std::uint64_t count;
-
-        std::uint64_t size() const { return count; }
-        std::uint64_t unrank(std::uint64_t position) const { return position; }
-        std::optional<std::uint64_t> rank(std::uint64_t position) const {
-            return position < count ? std::optional(position) : std::nullopt;
-        }
-    };
-
-    std::ostream& print(std::uint64_t position) const {
+    std::string name_of(std::uint64_t position) const {
         if (code_.name == "gillham") {
-            return std::cout << 100 * static_cast<int>(position) - 1200 << " feet";
+            return std::to_string(100 * static_cast<int>(position) - 1200) + " feet";
         }
-        return code_.words.size() == 360 ? std::cout << position << " degrees"
-                                         : std::cout << "position " << position;
+        const std::string number = std::to_string(position);
+        return code_.words.size() == 360 ? number + " degrees" : "position " + number;
     }
 
     const char* motion_between(std::uint64_t from, std::uint64_t to) const {
-        const std::int64_t moved =
-            wraps_ ? gray::displacement(gray::code(identity_order{code_.words.size()}), from, to)
-                   : static_cast<std::int64_t>(to - from);
+        const std::int64_t moved = code_.wraps ? gray::displacement(positions_, from, to)
+                                               : static_cast<std::int64_t>(to - from);
         if (std::cmp_greater(std::abs(moved), max_step_)) {
             return nullptr;
         }
@@ -85,10 +71,11 @@ private:
     }
 
     support::chosen_code code_;
-    bool wraps_ = code_.wraps();
+    /// The code 0, 1, 2 and so on, so that `gray::displacement` need not rank a word again.
+    decltype(code_.words) positions_ =
+        gray::code(support::any_order{code_.words.size(), std::identity{}, std::identity{}});
     std::uint64_t max_step_;
-    std::uint64_t last_word_ = 0;       ///< The last word that was accepted.
-    std::optional<std::uint64_t> last_; ///< The position of `last_word_`.
+    std::optional<std::uint64_t> last_; ///< The last position that was accepted.
     std::optional<std::uint64_t> unconfirmed_;
 };
 

@@ -56,7 +56,7 @@ public:
     /// The first row, the separator and the names. Returns nothing if this is no capture, or if
     /// sigrok cannot have written the first line of the table for its channels.
     std::optional<table_layout> layout(table_lines& lines, const log_options& options) {
-        const text_line top = lines.peek(top_) != nullptr ? *lines.peek(top_) : text_line{};
+        const text_line top = lines.line_at(top_);
         const char separator = top.separator.value_or(separator_of(top.text));
         cell_list cells = used_cells(top.text, separator);
         const auto extra = std::ssize(cells) - std::ssize(channels_);

@@ -14,11 +14,8 @@ struct table_layout {
 
     cell_list split(const text_line& line) const { return cells_of(line.text, separator); }
 
-    /// The line's cell in the first chosen column, or an empty string if the line is too short.
-    std::string cell_in(const text_line& line) const {
-        const cell_list cells = split(line);
-        return columns[0] < cells.size() ? cells[columns[0]] : "";
-    }
+    /// The line's cell in the first chosen column.
+    std::string cell_in(const text_line& line) const { return cell_at(split(line), columns[0]); }
 };
 
 /// Whether the line is a row of values in which at least one channel has no data.
@@ -77,9 +74,7 @@ inline void check_first_row(table_lines& lines, table_layout& layout, const word
     const text_line& row = *lines.peek(layout.first_row);
     const cell_list cells = layout.split(row);
     const auto below = [&](std::size_t column) {
-        const text_line* const next = lines.peek(layout.first_row + 1);
-        return next != nullptr && column < layout.split(*next).size() ? layout.split(*next)[column]
-                                                                      : "";
+        return cell_at(layout.split(lines.line_at(layout.first_row + 1)), column);
     };
     const bool named = !is_value(cells[0]) && !format.could_be_word(cells[0]) && is_value(below(0));
     if (layout.columns.size() > 1) {
@@ -110,12 +105,11 @@ inline table_layout layout_by_position(table_lines& lines, const std::vector<std
     // The line above shows which separator is meant. If there is none, the line below does.
     const auto splits = [&row](char mark) { return cells_of(row.text, mark).size() > 1; };
     const bool several = !row.separator && std::ranges::count_if(text_of("\t;,"), splits) > 1;
-    const text_line* const model = first != 0 ? lines.peek(first - 1)
-                                   : several  ? lines.peek(1)
-                                              : nullptr;
+    const text_line model =
+        first != 0 || several ? lines.line_at(first != 0 ? first - 1 : 1) : text_line{};
     std::vector<table_layout> ways;
     for (const char mark : separators_for(row.text, row.separator)) {
-        ways.push_back({mark, cells_of(model != nullptr ? model->text : "", mark), columns, first});
+        ways.push_back({mark, cells_of(model.text, mark), columns, first});
     }
     table_layout layout = only_way(ways, row);
     layout.names.clear();

@@ -44,7 +44,7 @@ private:
         for (std::size_t i = layout_.columns[0] + 1; layout_.separator == ':' && i < cells.size();
              ++i) {
             if (starts_as_number(cells[i]) && has_any(cells[i], " \t,;]")) {
-                const std::string label = parts_of({cells[i]}, " \t,;]>").back();
+                const std::string label = parts_of(cells[i], " \t,;]>").back();
                 line.refuse(in_quotes(cells[layout_.columns[0]]),
                             " is part of a time; omit --separator, and give --column ",
                             is_value(label) || i + 1 == cells.size()
@@ -96,7 +96,7 @@ private:
               (layout_.separator == ' ' && layout_.first_row == 0 && !is_value(word[-1])))) {
             return;
         }
-        auto words = parts_of({cells.begin(), word}, " ");
+        auto words = parts_of(joined({cells.begin(), word}), " ");
         words.erase(words.begin(), std::find_if(words.rbegin(), words.rend(), is_value).base());
         if (const std::string label = joined(words); label_.empty()) {
             label_ = label;

@@ -9,25 +9,18 @@ namespace encoder {
 
 using word_sink = std::function<void(std::uint64_t)>;
 
-/// The number as an integer in text form, with its sign and without leading zeros. Returns nothing
-/// if the number has a fractional part. Floating point is avoided, because it would round a wide
-/// word.
+/// The number as an integer in text form, or nothing if the number has a fractional part. Floating
+/// point is avoided, because it would round a wide word.
 inline std::optional<std::string> whole_digits(const numeral& number) {
-    if (number.is_zero()) {
-        return "0";
-    }
+    constexpr long past_64_bits = 20;
     std::string digits = number.digits();
-    digits.erase(0, digits.find_first_not_of('0'));
-    long scale = number.scale();
-    for (; scale < 0 && digits.ends_with('0'); ++scale) {
-        digits.pop_back();
-    }
-    if (scale < 0) {
+    const auto point = static_cast<std::size_t>(
+        std::max<std::ptrdiff_t>(0, std::ssize(digits) + std::min(number.scale(), past_64_bits)));
+    if (digits.find_first_not_of('0', point) != std::string::npos) {
         return std::nullopt;
     }
-    constexpr long past_64_bits = 20;
-    digits.append(static_cast<std::size_t>(std::min(scale, past_64_bits)), '0');
-    return number.negative ? text_of('-', digits) : digits;
+    digits.resize(point, '0');
+    return digits.insert(0, number.negative && !number.is_zero() ? "-" : "0");
 }
 
 /// Passes each word to a sink, as soon as the word's base is certain.
@@ -41,10 +34,10 @@ public:
         const std::uint64_t word =
             cells.size() == 1 ? whole_word(cells[0], line) : bits(cells, line);
         empty_ = false;
-        if (held_.empty() || held_.back().word != word) {
-            held_.push_back({word, 0});
+        if (held_.empty() || held_.back().first != word) {
+            held_.emplace_back(word, 0);
         }
-        ++held_.back().count;
+        ++held_.back().second;
         constexpr std::size_t max_held = 1000;
         if (base_check_.doubt().empty() || held_.size() > max_held) {
             finish();
@@ -58,29 +51,22 @@ public:
         if (!base_check_.doubt().empty()) {
             refuse(base_check_.doubt());
         }
-        for (repeated_word& each : held_) {
-            while (each.count-- != 0) {
-                sink_(each.word);
+        for (auto [word, repeats] : held_) {
+            while (repeats-- != 0) {
+                sink_(word);
             }
         }
         held_.clear();
     }
 
 private:
-    struct repeated_word {
-        std::uint64_t word;
-        std::uint64_t count;
-    };
-
     std::uint64_t whole_word(std::string_view cell, const text_line& line) {
         const std::string text = lower_case(in_ascii(cell));
         std::string_view digits = text;
         drop_prefix(digits, "+");
         // With --hex, 0b11 is a hex number of four digits, and 0b is not a prefix.
-        const int base = drop_prefix(digits, "0x") ? 16
-                         : !format_.is_hex() && drop_prefix(digits, "0b")
-                             ? 2
-                             : format_.base.value_or(10);
+        const bool hex = drop_prefix(digits, "0x") || format_.is_hex();
+        const int base = hex ? 16 : drop_prefix(digits, "0b") ? 2 : format_.base.value_or(10);
         const auto word = base == 10 ? decimal(cell, line) : in_base(digits, base, cell, line);
         if (!word || *word > format_.largest()) {
             line.refuse(in_quotes(cell), " is outside 0 to ", format_.largest(), advice(cell));
@@ -99,13 +85,13 @@ private:
         }
         std::uint64_t word = 0;
         for (const std::string& cell : cells) {
-            const std::string text = lower_case(cell);
-            const auto number = numeral_of(text == "true" ? "1" : text == "false" ? "0" : text);
-            const auto digits = number ? whole_digits(*number) : std::nullopt;
-            if (digits != "0" && digits != "1") {
+            const auto number = is_bit(cell) ? std::nullopt : numeral_of(cell);
+            const auto bit = value_of(number ? whole_digits(*number).value_or("") : cell);
+            if (bit != 0U && bit != 1U && !is_one_of(cell, {"false", "true"})) {
                 line.refuse(in_quotes(cell), " is not a bit; each of several columns holds 0 or 1");
             }
-            word = word << 1U | ((digits == "1") != format_.inverted ? 1U : 0U);
+            const bool set = bit ? *bit == 1 : is_one_of(cell, {"true"});
+            word = word << 1U | (set != format_.inverted ? 1U : 0U);
         }
         return word;
     }
@@ -151,17 +137,19 @@ private:
                         thousands ? " may mean thousands or decimals; write only its digits"
                                   : " is not a whole number");
         }
-        if (!format_.base && (format_.fits(*digits, 10) || format_.fits(cell, 16))) {
+        const auto word = value_of(*digits);
+        if (!format_.base && ((word && *word <= format_.largest()) || format_.fits(cell, 16))) {
             base_check_.check(cell, *number, line);
         }
-        return value_of(*digits);
+        return word;
     }
 
     word_format format_;
     base_check base_check_;
     word_sink sink_;
     bool empty_ = true;
-    std::vector<repeated_word> held_; ///< The words that wait for a doubt to be removed.
+    /// The words that wait for a doubt to be removed, and how often each is repeated.
+    std::vector<std::pair<std::uint64_t, std::uint64_t>> held_;
 };
 
 } // namespace encoder

@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <string>
 #include <utility>
 #include <vector>
@@ -20,9 +19,14 @@ namespace kmap {
 inline constexpr int widest_drawing = 6;
 inline constexpr double cell = 60;
 
-/// The intervals of rows or columns that a group covers, in units of cells. An interval that wraps
-/// around the edge of the map extends one cell past that edge.
-inline std::vector<std::pair<double, double>> intervals(const std::vector<bool>& taken) {
+/// The intervals of rows or columns whose labels match a pattern such as "1-", in units of cells.
+/// An interval that wraps around the edge of the map extends one cell past that edge.
+inline std::vector<std::pair<double, double>> intervals(const std::string& pattern) {
+    const auto matches = [](char wanted, char bit) { return wanted == '-' || wanted == bit; };
+    std::vector<bool> taken;
+    for (const gray::minterm label : gray::minterms(pattern.size())) {
+        taken.push_back(std::ranges::equal(pattern, label.binary(), matches));
+    }
     const bool wraps = taken.front() && taken.back() && std::ranges::count(taken, false) != 0;
     std::vector<std::pair<double, double>> found;
     for (auto end = taken.begin(), at = end;
@@ -35,41 +39,24 @@ inline std::vector<std::pair<double, double>> intervals(const std::vector<bool>&
     return found;
 }
 
-/// The colour of a hue as "#rrggbb", because SVG 1.1 has no hsl(). The saturation is 75% and the
-/// lightness is 40%.
-inline std::string colour_of(std::size_t hue) {
+/// The SVG style of a group. Steps of 137 degrees keep the hues apart for any number of groups. The
+/// saturation is 75% and the lightness is 40%, written as "#rrggbb" because SVG 1.1 has no hsl().
+inline std::string style_of(std::size_t group) {
     std::string colour = "#";
     for (const std::size_t primary : {0U, 120U, 240U}) {
-        const std::size_t turn = (hue + 360 - primary) % 360;
+        const std::size_t turn = (210 + 137 * group + 360 - primary) % 360;
         // A channel is at 70% within 60 degrees of its primary, and falls to 10% at 120.
         const std::size_t away = std::clamp<std::size_t>(std::min(turn, 360 - turn), 60, 120);
-        const std::size_t level = (255 * (130 - away) + 50) / 100;
-        colour += support::hex_digits[level / 16];
-        colour += support::hex_digits[level % 16];
+        colour += text_of(std::hex, (255 * (130 - away) + 50) / 100);
     }
-    return colour;
+    return text_of(R"(rx="9" stroke-width="2.5" fill-opacity="0.1" fill=")", colour,
+                   R"(" stroke=")", colour, '"');
 }
 
-/// The SVG style of a group. Steps of 137 degrees keep the hues apart for any number of groups.
-inline std::string style_of(std::size_t group) {
-    const std::string colour = colour_of((210 + 137 * group) % 360);
-    return "rx=\"9\" stroke-width=\"2.5\" fill-opacity=\"0.1\" fill=\"" + colour + "\" stroke=\"" +
-           colour + '"';
-}
-
-inline void outline(support::svg& out, const gray::karnaugh_map& map, const gray::implicant& term,
-                    std::size_t group) {
-    std::vector<bool> rows(map.row_labels().size());
-    std::vector<bool> columns(map.column_labels().size());
-    for (std::size_t i = 0; i != rows.size() * columns.size(); ++i) {
-        if (term.covers(map.at(i / columns.size(), i % columns.size()))) {
-            rows[i / columns.size()] = true;
-            columns[i % columns.size()] = true;
-        }
-    }
+inline void outline(support::svg& out, const std::string& pattern, std::size_t group) {
     const double inset = 4 + 3.5 * static_cast<double>(group % 5); // Avoids overlapping outlines.
-    for (const auto& [top, bottom] : intervals(rows)) {
-        for (const auto& [left, right] : intervals(columns)) {
+    for (const auto& [top, bottom] : intervals(pattern.substr(0, pattern.size() / 2))) {
+        for (const auto& [left, right] : intervals(pattern.substr(pattern.size() / 2))) {
             out.rectangle(cell * left + inset, cell * top + inset,
                           cell * (right - left) - 2 * inset, cell * (bottom - top) - 2 * inset,
                           style_of(group));
@@ -79,11 +66,11 @@ inline void outline(support::svg& out, const gray::karnaugh_map& map, const gray
 
 inline support::svg draw(const gray::truth_table& f, const std::vector<gray::implicant>& terms,
                          const variables& all) {
-    const name_list names = all.on_axes();
+    const item_list names = all.on_axes();
     const gray::karnaugh_map map(f.width());
     const auto first_column = names.begin() + f.width() / 2;
-    const std::string row_names = std::accumulate(names.begin(), first_column, std::string());
-    const std::string column_names = std::accumulate(first_column, names.end(), std::string());
+    const std::string row_names = joined({names.begin(), first_column}, "");
+    const std::string column_names = joined({first_column, names.end()}, "");
     const auto room_for = [](std::size_t letters) { return 12 * static_cast<double>(letters); };
     const double width = cell * static_cast<double>(map.column_labels().size());
     const double height = cell * static_cast<double>(map.row_labels().size());
@@ -105,11 +92,9 @@ inline support::svg draw(const gray::truth_table& f, const std::vector<gray::imp
                 out.text(cell * column + cell / 2, -14, label.binary());
             }
             const auto value = f.at(map.at(row, column));
+            const char* const shown = value == true ? "1" : value == false ? "0" : "X";
             out.rectangle(cell * column, cell * row, cell, cell, R"(fill="none" stroke="#999")");
-            out.text(cell * column++ + cell / 2, cell * row + cell / 2 + 6,
-                     !value.has_value() ? "X"
-                     : *value           ? "1"
-                                        : "0");
+            out.text(cell * column++ + cell / 2, cell * row + cell / 2 + 6, shown);
         }
         ++row;
     }
@@ -118,12 +103,11 @@ inline support::svg draw(const gray::truth_table& f, const std::vector<gray::imp
     out.add("</clipPath>\n");
     for (std::size_t group = 0; group != terms.size(); ++group) {
         out.add("<g clip-path=\"url(#grid)\">\n");
-        outline(out, map, terms[group], group);
+        outline(out, terms[group].pattern(), group);
         out.add("</g>\n");
         const double y = line * static_cast<double>(group);
         out.rectangle(width + 30, y, 28, 20, style_of(group));
-        out.text(width + 68, y + 16,
-                 all.format([&](const auto& each) { return terms[group].product(each); }), "start");
+        out.text(width + 68, y + 16, terms[group].product(all.names, all.gap), "start");
     }
     out.add("</g>\n");
     return out;

@@ -36,13 +36,14 @@ const std::vector<support::option> options{
 
 kmap::variables names_from(const kmap::item_list& option, const kmap::notation& function,
                            std::size_t n) {
-    const auto names = support::parts_of(option, ", ");
+    auto names = support::parts_of(support::joined(option), ", ");
     if (function.names && !option.empty() && names != *function.names) {
         support::refuse("--names differs from the names before the '='");
     }
-    return function.names    ? kmap::variables(n, *function.names, "the left side")
-           : !option.empty() ? kmap::variables(n, names, "--names")
-                             : kmap::variables(n);
+    for (char letter = 'A'; option.empty() && names.size() != n; ++letter) {
+        names.emplace_back(1, letter);
+    }
+    return {n, function.names.value_or(names), function.names ? "the left side" : "--names"};
 }
 
 void minimise(support::arguments& given) {
@@ -61,9 +62,10 @@ void minimise(support::arguments& given) {
         kmap::draw(f, sum.terms, names).save(*path);
     }
     const auto print = [&names](const char* title, const auto& form) {
-        std::cout << title
-                  << names.format([&form](const auto& each) { return form.expression(each); })
-                  << (form.proven_minimal ? "\n" : "  (not proven minimal)\n");
+        std::string text = form.expression(names.names, names.gap);
+        support::replace_all(text, " (", "("); // A bracket needs no gap, except after a plus.
+        support::replace_all(text, "+(", "+ (");
+        std::cout << title << text << (form.proven_minimal ? "\n" : "  (not proven minimal)\n");
     };
     if (from_column) {
         std::cout << f << '\n'; // Some tools write a column in the opposite order.
@@ -76,5 +78,5 @@ void minimise(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"kmap", help, options}, argc, argv, minimise);
+    return support::run("kmap", help, options, argc, argv, minimise);
 }

@@ -6,8 +6,6 @@
 
 namespace kmap {
 
-using item_list = std::vector<std::string>;
-
 struct notation {
     std::optional<item_list> names;
     item_list groups; ///< The arguments, split at semicolons and line breaks.
@@ -39,7 +37,7 @@ inline item_list tokens_of(std::string_view given) {
     for (std::size_t at = 1; at < text.size(); ++at) { // LaTeX's m_1
         text[at] = text[at] == '_' && !is_digit(text[at - 1]) ? ' ' : text[at];
     }
-    return parts_of({text}, ",; \t\r\n");
+    return parts_of(text, ",; \t\r\n");
 }
 
 /// Returns the part of `text` after a left side such as "F(x,y,z) =", and stores the variable names
@@ -62,7 +60,7 @@ inline std::string_view right_side(std::string_view text, notation& found) {
         refuse("there must be one '=', after a name such as F or F(x,y,z), not ", in_quotes(text));
     }
     if (open != std::string_view::npos) {
-        found.names = parts_of({std::string(left.substr(open + 1, left.size() - open - 2))}, ", ");
+        found.names = parts_of(left.substr(open + 1, left.size() - open - 2), ", ");
     }
     return text.substr(equals + 1);
 }
@@ -72,13 +70,13 @@ enum class marker { none, minterms, maxterms, dont_cares };
 /// The kind of list that a token starts. A marker stands alone, or before a number as in m5.
 inline marker marker_of(const std::string& token) {
     const std::string letters = token.substr(0, token.find_first_of(decimal_digits));
-    const auto is = [word = lower_case(letters)](std::initializer_list<std::string_view> words) {
-        return std::ranges::count(words, word) != 0;
-    };
-    return letters == "m" || is({"sum", "sigma", "minterm", "minterms"}) ? marker::minterms
-           : letters == "M" || is({"prod", "pi", "maxterm", "maxterms"}) ? marker::maxterms
-           : is({"d", "dc"})                                             ? marker::dont_cares
-                                                                         : marker::none;
+    if (letters == "m" || is_one_of(letters, {"sum", "sigma", "minterm", "minterms"})) {
+        return marker::minterms;
+    }
+    if (letters == "M" || is_one_of(letters, {"prod", "pi", "maxterm", "maxterms"})) {
+        return marker::maxterms;
+    }
+    return is_one_of(letters, {"d", "dc"}) ? marker::dont_cares : marker::none;
 }
 
 /// Adds each number to the list that the preceding marker selects.
@@ -125,7 +123,7 @@ inline void sort_into(notation& found, const item_list& tokens) {
 inline notation notation_of(const item_list& arguments) {
     const std::string text = joined(arguments);
     notation found;
-    found.groups = parts_of(arguments, "\n;");
+    found.groups = parts_of(joined(arguments, ";"), "\n;");
     const item_list tokens = tokens_of(right_side(text, found));
     // In an output column, d is a value. In d1, it marks a don't-care.
     if (std::ranges::all_of(tokens, [&tokens](const std::string& token) {
@@ -164,7 +162,6 @@ inline bool could_be_name(const std::string& text) {
                           is_digit(text[open + 1]) &&
                           (open == 0 || text[open - 1] == 'm' || text[open - 1] == 'M' ||
                            text.starts_with("Σ") || text.starts_with("Π"));
-
     return text.find_first_of(decimal_digits) != 0 && !has_list && !has(text, "=");
 }
 

@@ -13,10 +13,8 @@
 #include <iomanip>
 #include <iostream>
 #include <limits>
-#include <map>
 #include <numeric>
 #include <stdexcept>
-#include <utility>
 #include <vector>
 
 namespace comparison {
@@ -40,9 +38,7 @@ inline words counter_values(int n) {
     return counter;
 }
 
-inline std::uint64_t encoder(std::uint64_t count) {
-    return count ^ (count >> 1U);
-}
+inline constexpr auto encoder = [](std::uint64_t count) { return count ^ (count >> 1U); };
 
 struct method {
     const char* name;
@@ -54,13 +50,13 @@ inline constexpr std::array<method, 5> methods{{
      [](int n) {
          const words counter = counter_values(n);
          words code(counter.size());
-         std::ranges::transform(counter, code.begin(), [](auto count) { return encoder(count); });
+         std::ranges::transform(counter, code.begin(), encoder);
          return consume(code);
      }},
     {"in-place",
      [](int n) {
          words code = counter_values(n);
-         std::ranges::transform(code, code.begin(), [](auto count) { return encoder(count); });
+         std::ranges::transform(code, code.begin(), encoder);
          return consume(code);
      }},
     {"table", [](int n) { return consume(gray::table(n)); }},
@@ -76,6 +72,11 @@ inline std::size_t peak_bytes(const method& way, int n) {
         throw std::runtime_error(std::string(way.name) + " made the wrong words");
     }
     return used.peak_bytes;
+}
+
+inline double percent_saved(const method& way, int n) {
+    const auto two_stage = static_cast<double>(peak_bytes(methods.front(), n));
+    return 100.0 - 100.0 * static_cast<double>(peak_bytes(way, n)) / two_stage;
 }
 
 /// The best time of five batches. Each batch is long enough for the resolution of the clock.
@@ -114,14 +115,8 @@ void print_grid(const char* title, int widest, auto measure) {
 /// Prints the three figures for n = 2 to `widest` bits.
 inline void print(int widest) {
     std::cout << std::fixed << std::setprecision(2);
-    std::map<std::pair<const method*, int>, std::size_t> bytes;
-    print_grid("Fig. 8: peak bytes on the heap", widest,
-               [&](const method& way, int n) { return bytes[{&way, n}] = peak_bytes(way, n); });
-    print_grid("Fig. 9: bytes saved against two-stage, in percent", widest,
-               [&](const method& way, int n) {
-                   return 100.0 - 100.0 * static_cast<double>(bytes.at({&way, n})) /
-                                      static_cast<double>(bytes.at({&methods.front(), n}));
-               });
+    print_grid("Fig. 8: peak bytes on the heap", widest, peak_bytes);
+    print_grid("Fig. 9: bytes saved against two-stage, in percent", widest, percent_saved);
     print_grid("Fig. 10: nanoseconds for each word", widest, nanoseconds_per_word);
 }
 

@@ -1,10 +1,10 @@
 // Computes the tables, equations and figures of Ahmad and Bait Suwailam's paper.
 #include "comparison.hpp"
 #include "support/cli.hpp"
+#include "support/text.hpp"
 
 #include <gray/gray.hpp>
 
-#include <cstddef>
 #include <cstdint>
 #include <iomanip>
 #include <iostream>
@@ -23,12 +23,9 @@ const std::vector<support::option> options{
     {"--widest N", "Compare the methods for n = 2 to N bits; N is 2 to 28, and the default is 24"},
     {"--no-comparison", "Skip the measurements"}};
 
-std::string joined(auto&& numbers, const std::string& prefix = "", const std::string& comma = " ") {
-    std::string text;
-    for (const std::uint64_t number : numbers) {
-        text.append(text.empty() ? "" : comma).append(prefix).append(std::to_string(number));
-    }
-    return text;
+std::string joined(std::ranges::input_range auto&& numbers, const char* between = " ") {
+    return support::joined(numbers | std::views::transform(support::text_of<std::uint64_t>),
+                           between);
 }
 
 /// Prints the word at `rank` in each code that is long enough, from `widest` bits down to 1 bit.
@@ -82,7 +79,7 @@ void print_tables() {
 /// Prints one output bit as a sum of minterms, and then in its minimal form.
 void print_equation(char output, int bit, const auto& ones,
                     const std::vector<std::string>& inputs) {
-    std::cout << output << bit + 1 << " = Σ(" << joined(ones, "m", ", ")
+    std::cout << output << bit + 1 << " = Σ(m" << joined(ones, ", m")
               << ")\n   = " << gray::minimal_sum({3, ones}).expression(inputs) << '\n';
 }
 
@@ -121,5 +118,5 @@ void print_paper(support::arguments& given) {
 } // namespace
 
 int main(int argc, char** argv) {
-    return support::run({"paper", help, options}, argc, argv, print_paper);
+    return support::run("paper", help, options, argc, argv, print_paper);
 }

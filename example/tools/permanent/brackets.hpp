@@ -12,7 +12,7 @@ using line_list = std::vector<text_line>;
 /// for titles, and for a line for each entry and each bracket.
 inline void add_line(line_list& lines, const text_line& line) {
     if (lines.size() == 1400) {
-        throw too_large(line.place() + "there are too many rows");
+        throw std::length_error(line.place() + "there are too many rows");
     }
     lines.push_back(line);
 }

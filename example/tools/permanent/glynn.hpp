@@ -47,8 +47,7 @@ struct formula {
     std::size_t flipped_columns = 0;         ///< The number of columns that the Gray code flips.
     column<T> positive{};                    ///< Each row's sum, without the lane columns.
     std::array<column<T>, largest> change{}; ///< What flipping a column subtracts from the sums.
-    std::array<std::array<T, lanes>, largest>
-        lane_offset{};  ///< What each lane adds to each row sum.
+    std::array<std::array<T, lanes>, largest> lane_offset{}; ///< What a lane adds to a row sum.
     column<T> margin{}; ///< An upper bound on what a lane adds; see rounded.hpp.
 };
 

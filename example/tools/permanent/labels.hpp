@@ -34,18 +34,14 @@ inline bool has_quoted_label(const table_row& row) {
 
 /// Whether the cells are consecutive integers that start at 0 or at 1.
 inline bool count_up(std::span<const std::string> cells) {
-    for (std::size_t i = 0; i != cells.size(); ++i) {
-        if (cells[i] != std::to_string(cells[0] == "0" ? i : i + 1)) {
-            return false;
-        }
-    }
-    return true;
+    int next = !cells.empty() && cells[0] == "0" ? 0 : 1;
+    return std::ranges::all_of(cells, [&](const auto& cell) { return cell == text_of(next++); });
 }
 
 inline cell_list column_of(std::span<const table_row> rows, std::size_t at) {
     cell_list cells;
     for (const table_row& row : rows) {
-        cells.push_back(at < row.cells.size() ? row.cells[at] : "");
+        cells.push_back(cell_at(row.cells, at));
     }
     return cells;
 }
@@ -142,10 +138,6 @@ inline void drop_remarks(table& found) {
              " has no numbers, and is left out");
         drop_column(found, width - 1);
     }
-}
-
-inline bool is_one_of(const std::string& name, std::initializer_list<std::string_view> names) {
-    return std::ranges::count(names, lower_case(name)) != 0;
 }
 
 /// Removes the row labels. They are words, or cells below an empty corner of the header. Below any

@@ -33,12 +33,12 @@ square_matrix read_matrix(const std::string& path, const file_options& options) 
             if (!lines.empty()) {
                 line.refuse("the Matrix Market banner must be the first line");
             }
-            return matrix_market(line, source).read(options.largest);
+            return read_matrix_market(line, source, options.largest);
         }
         refuse_other_meanings(line);
         if (!comment_in(line.text)) {
             if ((bytes += line.text.size()) > (options.largest + 2) * max_line_bytes) {
-                throw too_large(line.place() + "the file is too large");
+                throw std::length_error(line.place() + "the file is too large");
             }
             line.text = with_plain_labels(line.text);
             add_line(lines, line);
@@ -49,7 +49,7 @@ square_matrix read_matrix(const std::string& path, const file_options& options) 
         refuse(in_quotes(path), " has no matrix: it is empty");
     }
     return read_table(lines, options);
-} catch (const too_large& error) {
+} catch (const std::length_error& error) {
     refuse(error.what(), "; for a matrix, the limit is ", options.largest, " rows of ",
            options.largest, " entries");
 }

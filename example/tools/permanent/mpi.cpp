@@ -4,7 +4,6 @@
 
 #include <mpi.h>
 
-#include <cstddef>
 #include <numeric>
 #include <optional>
 #include <variant>
@@ -27,17 +26,14 @@ void print_permanent(std::optional<glynn::problem> task, int rank, int ranks) {
         [&](const auto& chosen) {
             const auto parts = glynn::parts_of(chosen.matrix);
             using term_sum = decltype(glynn::partial_sum(chosen.matrix, parts[0]));
-            const std::size_t share = (glynn::part_count - 1) / static_cast<std::size_t>(ranks) + 1;
-            std::vector<term_sum> own(share);
-            for (std::size_t i = 0, part = share * static_cast<std::size_t>(rank);
-                 i != share && part < parts.size(); ++i, ++part) {
-                own[i] = glynn::partial_sum(chosen.matrix, parts[part]);
+            std::vector<term_sum> sums(parts.size());
+            for (int part = rank; part < std::ssize(parts); part += ranks) {
+                sums[static_cast<unsigned>(part)] = glynn::partial_sum(chosen.matrix, parts[part]);
             }
-            // MPI has no 128-bit integer type for a reduction, so the sums are sent as bytes.
-            std::vector<term_sum> sums(share * static_cast<std::size_t>(ranks));
-            const auto bytes = static_cast<int>(share * sizeof own[0]);
-            MPI_Gather(own.data(), bytes, MPI_BYTE, sums.data(), bytes, MPI_BYTE, 0,
-                       MPI_COMM_WORLD);
+            // MPI has no 128-bit integer type. Only one rank has a sum for a part, and the others
+            // have zeros, so a bitwise OR of the bytes collects the sums.
+            const auto bytes = static_cast<int>(sums.size() * sizeof sums[0]);
+            MPI_Allreduce(MPI_IN_PLACE, sums.data(), bytes, MPI_BYTE, MPI_BOR, MPI_COMM_WORLD);
             if (rank == 0) {
                 chosen.print(std::accumulate(sums.begin(), sums.end(), term_sum{}));
             }
@@ -60,7 +56,7 @@ int main(int argc, char** argv) {
         print_permanent(task, rank, ranks);
     };
     const int status =
-        rank == 0 ? support::run({"permanent_mpi", help, glynn::matrix_options}, argc, argv, start)
+        rank == 0 ? support::run("permanent_mpi", help, glynn::matrix_options, argc, argv, start)
                   : 0;
     if (!started) {
         print_permanent(std::nullopt, rank, ranks);

@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <variant>
@@ -22,9 +23,9 @@ using problem = std::variant<exact_problem, rounded_problem<double>, rounded_pro
 inline constexpr std::size_t max_long_double_rows = 20;
 
 inline problem problem_of(const permanent::square_matrix& given) {
-    const grid rows = grid_of(
-        given.n, [&](std::size_t i, std::size_t j) { return given.entries[i * given.n + j]; });
-    if (!any_entry(rows, [](long double each) { return each != std::trunc(each); })) {
+    const grid rows(given.n,
+                    [&](std::size_t i, std::size_t j) { return given.entries[i * given.n + j]; });
+    if (std::ranges::all_of(given.entries, [](auto each) { return each == std::trunc(each); })) {
         const std::string overflow_risk = exact_problem::overflow_risk(rows);
         if (overflow_risk.empty()) {
             return exact_problem(rows);
@@ -49,7 +50,8 @@ inline const std::vector<support::option> matrix_options{
     {"--first-column N", "The column that has the first entries; the first column is 1", "--file"},
     {"--decimal", "Entries such as 1,200 or 1.200 are decimals, and not thousands", "--file"}};
 
-/// Builds the problem from `--file PATH` or from N. No other argument may remain.
+/// Builds the problem from `--file PATH`, or from N for the matrix of ones with a zero diagonal. No
+/// other argument may remain.
 inline problem problem_from(support::arguments& given) {
     const auto path = given.option("--file");
     const std::size_t n = path ? 0 : static_cast<std::size_t>(given.number("N", 0, largest));
@@ -58,7 +60,7 @@ inline problem problem_from(support::arguments& given) {
         largest, given.number_option("--first-row", 1, 1'000'000'000),
         given.number_option("--first-column", 1, 1000), given.flag("--decimal")};
     return path ? problem_of(permanent::read_matrix(*path, options))
-                : exact_problem(derangement_matrix(n));
+                : exact_problem(grid(n, std::not_equal_to{}));
 }
 
 } // namespace glynn

@@ -12,14 +12,9 @@
 #include <iostream>
 #include <limits>
 #include <stdexcept>
-#include <vector>
+#include <utility>
 
 namespace glynn {
-
-struct estimate {
-    long double value = 0;
-    long double error = 0;
-};
 
 /// A floating-point permanent with an error bound. The entries of each row are first rounded to
 /// multiples of a power of two, chosen so that every sum of them is exact in `T`. Therefore no
@@ -37,35 +32,37 @@ struct rounded_problem {
     long double relative_error = 0; ///< A relative error, valid only below 1/2.
     long double error_per_bound = 0;
 
-    explicit rounded_problem(grid rows) {
-        const auto n = static_cast<long double>(rows.size());
-        exponent = 1 - static_cast<int>(rows.size()) - balance(rows);
-        relative_error = has_negative(rows) ? 1 : 0;
-        for (std::vector<long double>& row : rows) {
-            round_row(row, n);
+    explicit rounded_problem(grid given) {
+        const auto n = static_cast<long double>(given.n);
+        exponent = 1 - static_cast<int>(given.n) - balance(given);
+        relative_error = given.entries.min() < 0 ? 1 : 0;
+        for (std::size_t i = 0; i != given.n; ++i) {
+            given.entries[given.row(i)] = rounded_row(given.entries[given.row(i)], n);
         }
-        matrix = formula_of<T>(rows);
-        for (std::size_t i = 0; i != rows.size(); ++i) {
-            matrix.margin[i] =
-                std::ranges::max(matrix.lane_offset[i]) + static_cast<T>(absolute_sum(rows[i]) / n);
+        matrix = formula_of<T>(given);
+        for (std::size_t i = 0; i != given.n; ++i) {
+            matrix.margin[i] = std::ranges::max(matrix.lane_offset[i]) +
+                               static_cast<T>(given.magnitudes(given.row(i)).sum() / n);
         }
     }
 
-    estimate result(const term_sum<T>& sum) const {
+    /// The permanent, and a bound on its error.
+    std::pair<long double, long double> result(const term_sum<T>& sum) const {
         constexpr long double half_step = std::numeric_limits<T>::epsilon() / 2;
         const long double rounding =
             static_cast<long double>(matrix.rows + lanes) * half_step * sum.magnitudes;
         const long double moved = error_per_bound * sum.bounds;
-        const long double error =
+        const long double sum_error =
             rounding + (relative_error < 0.5L
                             ? std::min(moved, 2 * relative_error * (std::abs(sum.total) + rounding))
                             : moved);
-        const estimate found{std::ldexp(sum.total, exponent), std::ldexp(error, exponent)};
-        if (!std::isfinite(found.value + found.error) ||
-            (std::abs(sum.total) > error && !std::isnormal(found.value))) {
+        const long double value = std::ldexp(sum.total, exponent);
+        const long double error = std::ldexp(sum_error, exponent);
+        if (!std::isfinite(value + error) ||
+            (std::abs(sum.total) > sum_error && !std::isnormal(value))) {
             throw std::range_error("the permanent is beyond the range of floating point");
         }
-        return found;
+        return {value, error};
     }
 
     void print(const term_sum<T>& sum) const {
@@ -81,27 +78,21 @@ struct rounded_problem {
     }
 
 private:
-    void round_row(std::vector<long double>& row, long double n) {
-        const long double size = absolute_sum(row);
+    numbers rounded_row(const numbers& row, long double n) {
+        using limits = std::numeric_limits<long double>;
+        const long double size = std::abs(row).sum();
         if (size == 0) {
-            return;
+            return row;
         }
         const int step = std::ilogb(1.001L * size) + 1 - std::numeric_limits<T>::digits;
-        long double moved = 0;
-        long double worst_relative_change = 0;
-        for (long double& each : row) {
-            const long double rounded = std::ldexp(std::rint(std::ldexp(each, -step)), step);
-            // Converting the decimal text to binary also changed the entry.
-            const long double off =
-                std::abs(rounded - each) +
-                std::abs(each) * std::numeric_limits<long double>::epsilon() / 2;
-            worst_relative_change =
-                std::max(worst_relative_change, each == 0 ? 0 : off / std::abs(each));
-            moved += off;
-            each = rounded;
-        }
-        relative_error += worst_relative_change;
-        error_per_bound = std::max(error_per_bound, n * moved / size);
+        const long double unit = std::max(std::ldexp(1.0L, step), limits::denorm_min());
+        const numbers rounded =
+            numbers(row / unit).apply([](long double x) { return std::rint(x); }) * unit;
+        // Converting the decimal text to binary also changed each entry.
+        const numbers off = std::abs(rounded - row) + std::abs(row) * (limits::epsilon() / 2);
+        relative_error += (off / (std::abs(row) + limits::denorm_min())).max(); // Avoids 0 / 0.
+        error_per_bound = std::max(error_per_bound, n * off.sum() / size);
+        return rounded;
     }
 };
 

@@ -4,8 +4,6 @@
 #include "brackets.hpp"
 #include "readers/table_head.hpp"
 
-#include <span>
-
 namespace permanent {
 
 struct table_row {
@@ -72,7 +70,7 @@ inline table table_of(const line_list& lines, const file_options& options) {
         cell_list cells = cells_in(i);
         cells.resize(std::min(cells.size(), used_width(cells) + options.largest));
         if ((total += cells.size()) > max_cells) {
-            throw too_large(lines[i].place() + "the table has too many cells");
+            throw std::length_error(lines[i].place() + "the table has too many cells");
         }
         found.rows.push_back({lines[i], cells});
     }

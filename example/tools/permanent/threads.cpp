@@ -51,5 +51,5 @@ int main(int argc, char** argv) {
     options.push_back(
         {"--threads COUNT",
          "The number of threads, 1 to 1024; the default is one per core, as in OpenMP"});
-    return support::run({"permanent", help, options}, argc, argv, print_permanent);
+    return support::run("permanent", help, options, argc, argv, print_permanent);
 }

@@ -63,13 +63,15 @@ inline cell_list cells_of(std::string_view text, char separator) {
     return cells;
 }
 
+/// The cell at `index`, or an empty text if the line is too short.
+inline std::string cell_at(const cell_list& cells, std::size_t index) {
+    return index < cells.size() ? cells[index] : "";
+}
+
 /// The number of cells, not counting empty cells at the end.
 inline std::size_t used_width(const cell_list& cells) {
-    std::size_t count = cells.size();
-    while (count != 0 && cells[count - 1].empty()) {
-        --count;
-    }
-    return count;
+    const auto last = std::ranges::find_if_not(cells.rbegin(), cells.rend(), std::ranges::empty);
+    return static_cast<std::size_t>(cells.rend() - last);
 }
 
 /// Whether two lines have the same number of columns. A separator at the end of a line may or may

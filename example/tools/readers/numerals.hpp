@@ -3,25 +3,18 @@
 
 #include "support/text.hpp"
 
-#include <array>
-
 namespace readers {
 
 using namespace support;
 
 /// Replaces typographic minus signs and full-width characters with their ASCII equivalents.
 inline std::string in_ascii(std::string_view cell) {
-    std::string text;
-    while (!cell.empty()) {
-        if (cell[0] == '\xe2' &&
-            (drop_prefix(cell, "−") || drop_prefix(cell, "–") || drop_prefix(cell, "‐"))) {
-            text += '-';
-        } else if (cell.size() >= 3 && cell.starts_with("\xef\xbc")) {
-            text += static_cast<char>(' ' + (cell[2] & 0x3f));
-            cell.remove_prefix(3);
-        } else {
-            text += cell.front();
-            cell.remove_prefix(1);
+    std::string text(cell);
+    for (std::size_t at = 0; at + 2 < text.size(); ++at) {
+        if (text[at] == '\xef' && text[at + 1] == '\xbc') {
+            text.replace(at, 3, 1, static_cast<char>(' ' + (text[at + 2] & 0x3f)));
+        } else if (text[at] == '\xe2' && is_one_of(text.substr(at, 3), {"−", "–", "‐"})) {
+            text.replace(at, 3, "-");
         }
     }
     return text;
@@ -49,33 +42,25 @@ struct numeral {
     }
 };
 
-/// Removes the leading digits from `text` and returns them.
-inline std::string take_digits(std::string_view& text) {
-    std::string digits(text.substr(0, text.find_first_not_of(decimal_digits)));
-    text.remove_prefix(digits.size());
-    return digits;
-}
-
 inline std::optional<numeral> numeral_of(std::string_view cell) {
     const std::string text = lower_case(in_ascii(cell));
     std::string_view rest = text;
     const auto take_minus = [&rest] { return !drop_prefix(rest, "+") && drop_prefix(rest, "-"); };
     numeral found;
     found.negative = take_minus();
-    found.whole = take_digits(rest);
+    found.whole = take_run(rest, decimal_digits);
     found.mark = drop_prefix(rest, ".") ? '.' : drop_prefix(rest, ",") ? ',' : '\0';
-    found.fraction = take_digits(rest);
+    found.fraction = take_run(rest, decimal_digits);
     // Fortran writes 1.5D+02.
     if (drop_prefix(rest, "e") || (found.mark != 0 && drop_prefix(rest, "d"))) {
         const long sign = take_minus() ? -1 : 1;
-        constexpr long beyond_any_range = 1'000'000;
-        for (const char digit : take_digits(rest)) {
-            found.exponent = std::clamp(10 * found.exponent.value_or(0) + sign * (digit - '0'),
-                                        -beyond_any_range, beyond_any_range);
-        }
-        if (!found.exponent) {
+        const std::string_view digits = take_run(rest, decimal_digits);
+        if (digits.empty()) {
             return std::nullopt;
         }
+        constexpr std::uint64_t beyond_any_range = 1'000'000;
+        const auto size = std::min(value_of(digits).value_or(beyond_any_range), beyond_any_range);
+        found.exponent = sign * static_cast<long>(size);
     }
     if (!rest.empty() || (found.whole.empty() && found.fraction.empty())) {
         return std::nullopt;
@@ -91,8 +76,7 @@ inline bool starts_as_number(std::string_view cell) {
 
 /// Whether the cell is a placeholder for a missing or infinite value, such as NaN or #N/A.
 inline bool is_missing_value(std::string_view cell) {
-    constexpr std::array placeholders{"-", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null"};
-    return std::ranges::count(placeholders, lower_case(cell)) != 0 ||
+    return is_one_of(cell, {"-", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null"}) ||
            (cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with("##")));
 }
 
@@ -105,33 +89,21 @@ inline bool is_value(std::string_view cell) {
 inline std::string not_a_number(std::string_view cell) {
     std::string text = in_ascii(cell);
     replace_each(text, {"\u00a0", "\u2009", "\u202f", "’"}, " ");
-    const auto cause = [&text]() -> const char* {
-        if (text.empty()) {
-            return ": the cell is empty";
-        }
-        if (text.starts_with('"')) {
-            return ": a quote is never closed";
-        }
-        if (is_missing_value(text)) {
-            return ": it stands for a value that is missing or not finite";
-        }
-        if (text == "..." || text == "…" || text == "⋯") {
-            return ": the program that printed this left values out";
-        }
-        if (!starts_as_number(text)) {
-            return "";
-        }
-        if (text.ends_with('-') || (text.starts_with('(') && text.ends_with(')'))) {
-            return ": write a negative one with a minus sign in front";
-        }
-        if (has_only(text, "+-0123456789.,' _") && has_any(text.substr(1), ".,' _")) {
-            return ": write one number in a cell, without thousands separators";
-        }
-        return has_only(text, "+-0123456789/") && std::ranges::count(text, '/') == 1
-                   ? ": write a fraction as a decimal"
-                   : "";
-    };
-    return text_of(in_quotes(cell), " is not a number", cause());
+    const bool numeric = starts_as_number(text);
+    const std::pair<bool, const char*> causes[] = {
+        {text.empty(), "the cell is empty"},
+        {text.starts_with('"'), "a quote is never closed"},
+        {is_missing_value(text), "it stands for a value that is missing or not finite"},
+        {is_one_of(text, {"...", "…", "⋯"}), "the program that printed this left values out"},
+        {numeric && (text.ends_with('-') || (text.starts_with('(') && text.ends_with(')'))),
+         "write a negative one with a minus sign in front"},
+        {numeric && has_only(text, "+-0123456789.,' _") && has_any(text.substr(1), ".,' _"),
+         "write one number in a cell, without thousands separators"},
+        {numeric && has_only(text, "+-0123456789/") && std::ranges::count(text, '/') == 1,
+         "write a fraction as a decimal"}};
+    const auto* const cause = std::ranges::find_if(causes, [](auto each) { return each.first; });
+    return in_quotes(cell) + " is not a number" +
+           (cause == std::end(causes) ? "" : text_of(": ", cause->second));
 }
 
 } // namespace readers

@@ -14,12 +14,10 @@ namespace readers {
 /// contain no other ';', because it could then be a row whose first cell is empty.
 inline std::optional<std::string_view> comment_in(std::string_view text) {
     text = trimmed(text);
-    const bool sigrok = text.starts_with("; ") && is_letter(text[2]) && !has(text.substr(1), ";");
-    if (sigrok || text == "#" || text == "%" || text.starts_with("# ") || text.starts_with("% ") ||
-        text.starts_with("// ")) {
-        return trimmed(text.substr(std::min<std::size_t>(2, text.size())));
-    }
-    return std::nullopt;
+    const std::string_view mark = text.substr(0, text.find(' '));
+    const bool comment = mark == ";" ? text != mark && is_letter(text[2]) && text.rfind(';') == 0
+                                     : mark == "#" || mark == "%" || (mark == "//" && text != mark);
+    return comment ? std::optional(trimmed(text.substr(mark.size()))) : std::nullopt;
 }
 
 class table_lines {
@@ -39,6 +37,9 @@ public:
         }
         return index < ahead_.size() ? &ahead_[index] : nullptr;
     }
+
+    /// A copy of the line `index` places ahead, or an empty line past the end.
+    text_line line_at(std::size_t index) { return peek(index) ? *peek(index) : text_line{}; }
 
     bool next(text_line& line) {
         if (peek(0) == nullptr) {

@@ -18,7 +18,8 @@ std::string message_prefix;
 std::string pending_hints;
 
 /// Returns nothing if the user asked for help.
-std::optional<arguments> parse(const command& tool, int argc, char** argv) {
+std::optional<arguments> parse(const char* help, const std::vector<option>& options, int argc,
+                               char** argv) {
     const boost::nowide::args in_utf8(argc, argv);
     CLI::App app;
     // The positionals are CLI11's extras, which it leaves alone even if they look like [0,1] or -X.
@@ -30,8 +31,8 @@ std::optional<arguments> parse(const command& tool, int argc, char** argv) {
             given.positionals.push_back(extras.begin()[collected]);
         }
     };
-    for (const option& each : tool.options) {
-        const auto usage = parts_of({each.usage}, " ");
+    for (const option& each : options) {
+        const auto usage = parts_of(each.usage, " ");
         const auto store = [&, name = usage[0]](const std::vector<std::string>& texts) {
             // CLI11 gives a list every argument up to the next option.
             const auto end = std::find_if_not(texts.begin() + 1, texts.end(), each.continues);
@@ -56,7 +57,7 @@ std::optional<arguments> parse(const command& tool, int argc, char** argv) {
     } catch (const CLI::CallForHelp&) {
         CLI::Formatter layout;
         layout.column_width(24);
-        std::cout << tool.help << layout.make_groups(&app, CLI::AppFormatMode::Normal);
+        std::cout << help << layout.make_groups(&app, CLI::AppFormatMode::Normal);
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
         refuse(error.what(), "; try --help");
@@ -70,17 +71,7 @@ std::optional<arguments> parse(const command& tool, int argc, char** argv) {
     return given;
 }
 
-int report(const std::string& message, int status) {
-    std::cout.exceptions(std::ios::goodbit); // Writing to cerr flushes cout.
-    std::cerr << message_prefix + message + '\n';
-    return status;
-}
-
 } // namespace
-
-std::optional<std::string> arguments::option(const std::string& name) const {
-    return flag(name) ? std::optional(options.at(name).front()) : std::nullopt;
-}
 
 std::optional<std::uint64_t> arguments::number_option(const std::string& name, std::uint64_t low,
                                                       std::uint64_t high) const {
@@ -112,25 +103,27 @@ void flush_output() {
     std::cerr << std::exchange(pending_hints, "");
 }
 
-int run(const command& tool, int argc, char** argv, const std::function<void(arguments&)>& body) {
+int run(const char* name, const char* help, const std::vector<option>& options, int argc,
+        char** argv, const std::function<void(arguments&)>& body) {
     prepare_output();
     std::ios::sync_with_stdio(false);
-    message_prefix = tool.name + ": ";
+    message_prefix = text_of(name, ": ");
+    const auto report = [](const std::string& message, int status) {
+        std::cout.exceptions(std::ios::goodbit); // Writing to cerr flushes cout.
+        std::cerr << (status == 0 ? message : message_prefix + message + '\n');
+        return status;
+    };
     try {
         std::cout.exceptions(std::ios::badbit | std::ios::failbit);
-        if (auto given = parse(tool, argc, argv)) {
+        if (auto given = parse(help, options, argc, argv)) {
             body(*given);
         }
         flush_output();
         return 0;
     } catch (const std::ios::failure&) {
         const int cause = errno;
-        std::cout.exceptions(std::ios::goodbit);
-        if (!is_closed_pipe(cause)) {
-            return report(text_of("cannot write: ", std::strerror(cause)), 1);
-        }
-        flush_output();
-        return 0;
+        return is_closed_pipe(cause) ? report(pending_hints, 0)
+                                     : report(text_of("cannot write: ", std::strerror(cause)), 1);
     } catch (const std::logic_error& error) {
         return report(error.what(), 2);
     } catch (const std::exception& error) {

@@ -18,19 +18,15 @@ struct option {
     bool (*continues)(const std::string&) = nullptr;
 };
 
-struct command {
-    std::string name;
-    std::string help; ///< The text above the list of options.
-    std::vector<option> options;
-};
-
 /// The parsed command line. All values are text, because CLI11 would read the number 010 as 8.
 struct arguments {
     std::map<std::string, std::vector<std::string>> options;
     std::vector<std::string> positionals;
 
     bool flag(const std::string& name) const { return options.contains(name); }
-    std::optional<std::string> option(const std::string& name) const;
+    std::optional<std::string> option(const std::string& name) const {
+        return flag(name) ? std::optional(options.at(name).front()) : std::nullopt;
+    }
     std::optional<std::uint64_t> number_option(const std::string& name, std::uint64_t low,
                                                std::uint64_t high) const;
 
@@ -46,9 +42,10 @@ struct arguments {
 void hint(const std::string& text);
 void flush_output();
 
-/// Runs `body` and returns the exit status. Bad input gives one line on stderr and status 2. A
-/// failed write or any other error gives status 1. It is not an error if the reading process closes
-/// the pipe early, as `head` does.
-int run(const command& tool, int argc, char** argv, const std::function<void(arguments&)>& body);
+/// Runs `body` and returns the exit status. --help prints `help` above the options. Bad input gives
+/// one line on stderr and status 2. A failed write or any other error gives status 1. It is not an
+/// error if the reading process closes the pipe early, as `head` does.
+int run(const char* name, const char* help, const std::vector<option>& options, int argc,
+        char** argv, const std::function<void(arguments&)>& body);
 
 } // namespace support

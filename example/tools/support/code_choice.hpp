@@ -15,6 +15,7 @@
 #include <bit>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -29,58 +30,43 @@ struct any_order {
     std::uint64_t size() const { return count; }
 };
 
+any_order order_of(const std::ranges::sized_range auto& code) {
+    return {code.size(), [code](std::uint64_t rank) { return code[rank]; },
+            [code](std::uint64_t word) { return code.try_rank(word); }};
+}
+
 struct chosen_code {
     std::string name;
     int width = 0;
     decltype(gray::code(any_order{})) words;
-
-    /// Whether the last position is next to the first.
-    bool wraps() const { return name != "monotone" && name != "gillham"; }
+    bool wraps = name != "monotone" && name != "gillham"; ///< Whether the code is a cycle.
 };
+
+inline constexpr const char* code_names =
+    "cycle, sequence, long_run, balanced, monotone, single_track or gillham";
 
 inline const option width_option{
     "--width N", "The bits in a word; the default is the fewest that hold the positions"};
-
-inline chosen_code code_named(const std::string& name, int n, std::uint64_t positions) {
-    const auto chosen = [&name](int width, const auto& code) {
-        return chosen_code{
-            name, width,
-            gray::code(any_order{code.size(), [code](std::uint64_t rank) { return code[rank]; },
-                                 [code](std::uint64_t word) { return code.try_rank(word); }})};
-    };
-    if (name == "cycle") {
-        return chosen(n, gray::cycle(positions, n));
-    }
-    if (name == "single_track") {
-        return chosen(n, gray::single_track(n, positions));
-    }
-    if (name == "sequence") {
-        return chosen(n, gray::sequence(n));
-    }
-    if (name == "long_run") {
-        return chosen(n, gray::long_run(n));
-    }
-    if (name == "balanced") {
-        return chosen(n, gray::balanced(n));
-    }
-    if (name == "monotone") {
-        return chosen(n, gray::monotone(n));
-    }
-    if (name == "gillham") {
-        return chosen(11, gray::gillham());
-    }
-    refuse("--code must be cycle, sequence, long_run, balanced, monotone, single_track or gillham, "
-           "not ",
-           in_quotes(name));
-}
 
 /// Builds the named code. Throws if the name is unknown, or if that code cannot have the given
 /// --width or --positions.
 inline chosen_code choose_code(const std::string& name, const arguments& given) {
     const auto width = given.number_option("--width", 1, 64);
     const auto positions = given.number_option("--positions", 2, std::uint64_t{1} << 62U);
-    const auto n = static_cast<int>(width.value_or(std::bit_width(positions.value_or(360) - 1)));
-    const chosen_code code = code_named(name, n, positions.value_or(360));
+    const std::uint64_t count = positions.value_or(360);
+    const auto n = static_cast<int>(width.value_or(std::bit_width(count - 1)));
+    const std::map<std::string, std::function<any_order()>> orders{
+        {"cycle", [=] { return order_of(gray::cycle(count, n)); }},
+        {"sequence", [=] { return order_of(gray::sequence(n)); }},
+        {"long_run", [=] { return order_of(gray::long_run(n)); }},
+        {"balanced", [=] { return order_of(gray::balanced(n)); }},
+        {"monotone", [=] { return order_of(gray::monotone(n)); }},
+        {"single_track", [=] { return order_of(gray::single_track(n, count)); }},
+        {"gillham", [] { return order_of(gray::gillham()); }}};
+    if (!orders.contains(name)) {
+        refuse("--code must be ", code_names, ", not ", in_quotes(name));
+    }
+    const chosen_code code{name, name == "gillham" ? 11 : n, gray::code(orders.at(name)())};
     if ((width && code.width != n) || (positions && code.words.size() != *positions)) {
         refuse(name, " of ", code.width, " bits has ", code.words.size(),
                " positions, which --width or --positions contradicts");

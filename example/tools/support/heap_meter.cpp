@@ -2,36 +2,30 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <cstring>
 #include <new>
 
 namespace {
 
-constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
-
 /// Each block starts with its size, because `operator delete` does not always receive the size.
-constexpr std::size_t header = alignof(std::max_align_t);
+struct alignas(std::max_align_t) header {
+    std::size_t size;
+};
 
 std::size_t allocations = 0;
 std::size_t held = 0;
 std::size_t peak = 0;
-std::size_t largest_request = unlimited;
 
 } // namespace
 
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
-    if (size > std::min(largest_request, unlimited - header)) {
-        return nullptr;
-    }
-    auto* block = static_cast<char*>(std::malloc(header + size));
+    void* const block = size + sizeof(header) < size ? nullptr : std::malloc(size + sizeof(header));
     if (block == nullptr) {
         return nullptr;
     }
-    std::memcpy(block, &size, sizeof size);
     ++allocations;
     held += size;
     peak = std::max(peak, held);
-    return block + header;
+    return new (block) header{size} + 1;
 }
 
 void* operator new(std::size_t size) {
@@ -41,10 +35,8 @@ void* operator new(std::size_t size) {
 
 void operator delete(void* memory) noexcept {
     if (memory != nullptr) {
-        char* block = static_cast<char*>(memory) - header;
-        std::size_t size = 0;
-        std::memcpy(&size, block, sizeof size);
-        held -= size;
+        header* const block = static_cast<header*>(memory) - 1;
+        held -= block->size;
         std::free(block);
     }
 }
@@ -53,20 +45,9 @@ void operator delete(void* memory, std::size_t /*size*/) noexcept {
     operator delete(memory);
 }
 
-namespace support {
-
-heap_meter::heap_meter(std::size_t largest)
-    : allocations_before_(allocations), bytes_before_(held) {
-    peak = held;
-    largest_request = largest;
+support::heap_use support::heap_use_of(const std::function<void()>& work) {
+    allocations = 0;
+    const std::size_t before = peak = held;
+    work();
+    return {allocations, peak - before};
 }
-
-heap_meter::~heap_meter() {
-    largest_request = unlimited;
-}
-
-heap_use heap_meter::used() const {
-    return {allocations - allocations_before_, peak - bytes_before_};
-}
-
-} // namespace support

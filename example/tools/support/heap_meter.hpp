@@ -3,7 +3,7 @@
 #pragma once
 
 #include <cstddef>
-#include <limits>
+#include <functional>
 
 namespace support {
 
@@ -12,27 +12,7 @@ struct heap_use {
     std::size_t peak_bytes = 0; ///< The peak heap use, minus the use when measuring began.
 };
 
-/// Measures heap use from its construction onwards. Only one meter may exist at a time.
-class heap_meter {
-public:
-    /// While the meter exists, a request for more than `largest` bytes throws `std::bad_alloc`.
-    explicit heap_meter(std::size_t largest = std::numeric_limits<std::size_t>::max());
-    heap_meter(const heap_meter&) = delete;
-    heap_meter& operator=(const heap_meter&) = delete;
-    ~heap_meter();
-
-    heap_use used() const;
-
-private:
-    std::size_t allocations_before_;
-    std::size_t bytes_before_;
-};
-
-template <class F>
-heap_use heap_use_of(F work) {
-    const heap_meter meter;
-    work();
-    return meter.used();
-}
+/// Runs and measures `work`. Calls must not be nested.
+heap_use heap_use_of(const std::function<void()>& work);
 
 } // namespace support

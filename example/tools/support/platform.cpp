@@ -6,8 +6,6 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
-#include <filesystem>
-#include <fstream>
 
 #ifdef _WIN32
 #include <boost/nowide/convert.hpp>
@@ -56,13 +54,5 @@ int open_for_reading(const std::string& path) {
 }
 
 #endif
-
-bool write_file(const std::string& path, const std::string& bytes) {
-    const std::filesystem::path name(std::u8string(path.begin(), path.end()));
-    std::ofstream file(name, std::ios::binary);
-    file << bytes;
-    file.close();
-    return !file.fail();
-}
 
 } // namespace support

@@ -17,7 +17,4 @@ bool is_closed_pipe(int error);
 /// file descriptor that the caller must close, or -1 with `errno` set.
 int open_for_reading(const std::string& path);
 
-/// Creates or replaces a file. Returns false, with `errno` set, if the file could not be written.
-bool write_file(const std::string& path, const std::string& bytes);
-
 } // namespace support

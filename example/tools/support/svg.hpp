@@ -1,11 +1,11 @@
 // An SVG drawing that is built in memory and written to a file only when it is complete.
 #pragma once
 
-#include "platform.hpp"
 #include "text.hpp"
 
 #include <cerrno>
-#include <cstring>
+#include <filesystem>
+#include <fstream>
 #include <iomanip>
 
 namespace support {
@@ -28,21 +28,21 @@ public:
             style, "/>\n");
     }
 
-    void text(double x, double y, std::string_view content, const char* anchor = "middle") {
-        add(R"(<text x=")", x, R"(" y=")", y, R"(" text-anchor=")", anchor, "\">");
-        for (const char each : content) {
-            each == '<'   ? add("&lt;")
-            : each == '>' ? add("&gt;")
-            : each == '&' ? add("&amp;")
-                          : add(each);
-        }
-        add("</text>\n");
+    void text(double x, double y, std::string content, const char* anchor = "middle") {
+        replace_all(content, "&", "&amp;");
+        replace_all(content, "<", "&lt;");
+        replace_all(content, ">", "&gt;");
+        add(R"(<text x=")", x, R"(" y=")", y, R"(" text-anchor=")", anchor, "\">", content,
+            "</text>\n");
     }
 
     void save(const std::string& path) const {
-        if (!write_file(path, out_.str() + "</svg>\n")) {
-            const char* const cause = std::strerror(errno);
-            throw std::runtime_error("cannot write '" + path + "': " + cause);
+        const std::filesystem::path name(std::u8string(path.begin(), path.end()));
+        std::ofstream file(name, std::ios::binary);
+        file << out_.str() << "</svg>\n";
+        file.close();
+        if (const int cause = errno; file.fail()) {
+            throw std::system_error(cause, std::generic_category(), "cannot write '" + path + "'");
         }
     }
 

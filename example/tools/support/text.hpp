@@ -1,11 +1,14 @@
 // Small string operations, whole numbers, and error messages that quote the user's input.
 #pragma once
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include <algorithm>
 #include <cctype>
 #include <charconv>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -13,6 +16,8 @@
 #include <vector>
 
 namespace support {
+
+using boost::algorithm::replace_all;
 
 template <class T>
 concept printable = requires(std::ostream& out, const T& value) { out << value; };
@@ -75,18 +80,22 @@ inline bool drop_prefix(std::string_view& text, std::string_view prefix) {
     return found;
 }
 
+/// Removes the leading run of the given characters from `text`, and returns that run.
+inline std::string_view take_run(std::string_view& text, std::string_view characters) {
+    const std::string_view run = text.substr(0, text.find_first_not_of(characters));
+    text.remove_prefix(run.size());
+    return run;
+}
+
 inline std::string lower_case(std::string_view text) {
     std::string lower(text);
-    for (char& each : lower) {
-        each = static_cast<char>(std::tolower(static_cast<unsigned char>(each)));
-    }
+    std::ranges::transform(text, lower.begin(), [](unsigned char c) { return std::tolower(c); });
     return lower;
 }
 
-inline void replace_all(std::string& text, std::string_view from, std::string_view to) {
-    for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size()) {
-        text.replace(at, from.size(), to);
-    }
+/// Whether the text, in any case, is one of the lower-case `words`.
+inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
+    return std::ranges::count(words, lower_case(text)) != 0;
 }
 
 inline void replace_each(std::string& text, std::initializer_list<std::string_view> forms,
@@ -111,24 +120,23 @@ inline std::string_view trimmed(std::string_view text) {
     return text;
 }
 
-/// Splits each of the `texts` at any of the `separators`, and returns the non-empty parts.
-inline std::vector<std::string> parts_of(const std::vector<std::string>& texts,
-                                         const char* separators) {
+/// Splits the text at any of the `separators`, and returns the non-empty parts.
+inline std::vector<std::string> parts_of(std::string_view text, const char* separators) {
     std::vector<std::string> parts;
-    for (const std::string& text : texts) {
-        for (std::size_t end = 0, at = 0;
-             (at = text.find_first_not_of(separators, end)) != std::string::npos;) {
-            end = text.find_first_of(separators, at);
-            parts.push_back(text.substr(at, end - at));
-        }
+    for (std::size_t end = 0, at = 0;
+         (at = text.find_first_not_of(separators, end)) != std::string::npos;) {
+        end = text.find_first_of(separators, at);
+        parts.emplace_back(text.substr(at, end - at));
     }
     return parts;
 }
 
-inline std::string joined(const std::vector<std::string>& parts, std::string_view between = " ") {
+/// Joins strings or characters.
+template <std::ranges::input_range Parts = std::span<const std::string>>
+std::string joined(Parts&& parts, std::string_view between = " ") {
     std::string text;
-    for (const std::string& part : parts) {
-        text.append(text.empty() ? "" : between).append(part);
+    for (const auto& part : parts) {
+        text.append(text.empty() ? "" : between) += part;
     }
     return text;
 }
