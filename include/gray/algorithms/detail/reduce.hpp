@@ -117,6 +117,7 @@ GRAY_DETAIL_INLINE constexpr void reduce(R& range, F& f, Reducer& reducer) {
             reducer.add(std::invoke(f, *it));
         }
     } else {
+        // This is not `call_on`, because the value may refer to the copy of the element.
         detail::drive(it, end, [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
             if constexpr (!std::same_as<std::remove_const_t<F>, std::identity> &&
                           needs_own_copy<F, reference_t<R>, T>) {
