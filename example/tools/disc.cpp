@@ -129,8 +129,6 @@ void draw(support::svg& out, const support::chosen_code& code, layout page) {
 
 void draw_codes(support::arguments& given) {
     const auto names = support::parts_of(given.option("--code").value_or("cycle"), ", ");
-    const bool stripes = given.flag("--stripes");
-    const std::string path = given.option("--svg").value_or("disc.svg");
     given.finish();
     if (names.empty() || names.size() > 8) {
         support::refuse("--code takes 1 to 8 names, not ", names.size());
@@ -147,10 +145,10 @@ void draw_codes(support::arguments& given) {
     }
     support::svg out(panel * static_cast<double>(codes.size()), panel + 15);
     for (double middle = panel / 2; const support::chosen_code& code : codes) {
-        draw(out, code, {middle, stripes});
+        draw(out, code, {middle, given.flag("--stripes")});
         middle += panel;
     }
-    out.save(path);
+    out.save(given.option("--svg").value_or("disc.svg"));
     std::ranges::for_each(codes, print_bits);
 }
 

@@ -1,6 +1,5 @@
 // Prints the n-bit Gray code word by word, in the format of the paper's Fig. 7 or Table 2.
 #include "support/cli.hpp"
-#include "support/text.hpp"
 
 #include <gray/coroutines/generate.hpp>
 #include <gray/views/minterms.hpp>

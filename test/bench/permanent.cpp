@@ -79,6 +79,7 @@ void add_decimals(std::size_t n) {
             add("plain Glynn", plain_glynn), 0.5);
 }
 
+/// The matrix has ones, and zeros on its diagonal.
 void add_integers(std::size_t n) {
     const auto add = [n](const std::string& name, int flipped, int threads) {
         const auto matrix =

@@ -71,6 +71,8 @@ class Encoder(Example):
             ("1,106,ok\n2,107,ok\nreset\n4,104,ok", ["--column", 2], "line 3: 1 column"),
             ("Mon,106\nTue,ERR\nWed,105", ["--column", 2], "line 2: 'ERR' is not a number"),
             ("t,w,s\n1,106,ok\nt,w,s\n3,105,ok", ["--column", "w"], "line 3: 'w' is not a number"),
+            ("1\x1b[H06\n", [], "line 1: 2 columns"),
+            ("107\n\x1b[0106\n", [], "line 2: '[0106' is not a number"),
             ("512\n", [], "line 1: '512' is outside 0 to 511"),
             ("000000010\n", [], "give --binary"),
             ('106\n"107\n', [], "line 2: '\"107' is not a number: a quote is never closed"),
@@ -148,6 +150,9 @@ class Logs(LogCase):
         self.assert_refused("--hex or --decimal", *sequence(8), 10, 11, 13, 12)
         self.assert_words([10, 11, 13, 12], *sequence(8), "--decimal", 10, 11, 13, 12)
         self.assert_refused("--hex", *sequence(8), *typed("# all in hex / t,w / 1,10 / 2,11"), "--column", "w")
+        self.assert_refused("--hex", *sequence(8), *typed("t,Data (0x) / 1,10"), "--column", 2)
+        for address in ("entry 0x400805e4", "found a device at 0xAB"):
+            self.assert_words([106], *typed(f"# {address} / t,w / 1,106"), "--column", "w")
         self.assert_refused("octal", *sequence(8), *typed("t,Data[Oct] / 1,10 / 2,11"), "--column", 2)
         self.assert_words([16], *sequence(8), *typed("t,Data[Hex] / 1,0x10"), "--column", 2)
         self.assert_words([0xAB, 0xAA, 0x1B], *sequence(8), "--hex", *typed("AB / aah / 0x1B"))
@@ -207,8 +212,10 @@ class Logs(LogCase):
             ("# A log / Gray = 8 / Degrees = 0 / Gray = 1", [3], "'Gray =' to 'Degrees ='"),
             ("0.1 Raw word: 8 / 0.2 Last word: 0 / 0.3 Raw word: 1", [4], "'Raw word:' to 'Last word:'"),
             ("gray:8 / deg:0 / gray:1", [2, "--separator", ":"], "'gray' to 'deg'"),
+            (">gray:100:8 / >deg:100:0", [3, "--separator", ":"], "'>gray' to '>deg'"),
         ]:
             self.assert_refused(labels, *sequence(10), *typed(text), "--column", *options)
+        self.assert_words([106, 107], *typed("Mon 106 / Tue 107"), "--column", 2, "--one-series")
         self.assert_words([0, 1], *sequence(10), *typed("Position: 0 / Position: 1"), "--column", 2)
         self.assert_words([106, 107], *typed("day,word / Mon,106 / Tue,107"), "--column", "word")
 
@@ -244,6 +251,7 @@ class Logs(LogCase):
         ]:
             for column in columns:
                 self.assert_words([0, 1, 3], *sequence(3), *typed(text), "--column", column)
+        self.assert_words([2, 1], *sequence(2), *typed("a,b / TRUE,0.0 / false,1e0"), "--column", "a,b")
         given = typed("a,b,c / 0,1,1 / 0,2,1")
         self.assert_refused("line 3: '2' is not a bit", *sequence(3), *given, "--column", "1,2,3")
         self.assert_refused("3 bits, but a word has 2", *sequence(2), *given, "--column", "1,2,3")

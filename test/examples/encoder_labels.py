@@ -17,15 +17,20 @@ class Labels(LogCase):
 
     def test_each_way_to_write_a_label(self):
         for form in ("gray={}", "GRAY = {};", "gray\t{}", "t:5 raw_gray:9 gray:{} gray2:7", ">gray:{}", "gray: 0x{}",
-                     '{{"ms": 5, "gray": {}}}', "\x1b[0;32mI (312) app: gray={}\x1b[0m", "(gray {})", "gray:{},20"):
+                     '{{"ms": 5, "gray": {}}}', "\x1b[0;32mI (312) app: gray={}\x1b[0m", "(gray {})", "gray:{},20",
+                     "{{'ms': 5, 'gray': {}}}", "\x1b[2J\x1b[Hgray: {}\x1b[K", "gray: {} bits: 0101",
+                     "gray {} bit changed"):
             for words in ([3], [0, 1, 3]):
                 self.assert_words(words, *S, *typed(" / ".join(map(form.format, words))), "--column", "gray")
+        for after in ("bits: 1010", "bits 1010"):
+            self.assert_words([10], *S, *typed(f"gray 10 {after}"), "--column", "gray", "--decimal")
         self.assert_words([12, 13], *S, *typed("gray C / gray D"), "--column", "gray", "--hex")
         self.assert_words([0, 1], *sequence(2), *typed("A:0 B:0 / B:1 A:0"), "--column", "A,B")
 
     def test_a_boot_banner(self):
         for banner in ("load:0x3fff0030,len:1344 / entry 0x400805e4", "Gray code reader / 115200 baud", "Gray: ready",
-                       'ssid "home', "booting / " * 500 + "done"):
+                       'ssid "home', "Gray 10 bit encoder", "I (300) Gray: 10 bits, 1024 positions",
+                       "booting / " * 500 + "done"):
             for label in ("Gray", "Gray:"):
                 self.assert_words([0, 1, 3], *S, *typed(f"{banner} / {GRAY}"), "--column", label)
 
@@ -33,6 +38,20 @@ class Labels(LogCase):
         log = "=~=~ log 2024.01.02 10:00:00 =~=~"
         self.assert_words([0, 1, 3], *S, *typed(f"{log} / Gray: 0 / {log} / Gray: 1 / Gray: ERR / Gray: 3 / {log}"),
                           "--column", "Gray", hint="between readings: 2, of which the first is line 3\n")
+
+    def test_a_damaged_last_reading_is_counted(self):
+        for last in ("Gray: ovf", "pos: 1Gray: 2"):
+            self.assert_words([0, 1, 3], *S, *typed(f"{GRAY} / {last}"), "--column", "Gray",
+                              hint="1, of which the first is line 4\n")
+
+    def test_two_series_are_not_mixed(self):
+        for one, other in (("enc1.gray", "enc2.gray"), ("left gray", "right gray"), ("gray", "expected gray")):
+            given = *S, *typed(f"{one}=0 / {other}=7 / {one}=1"), "--column"
+            self.assert_refused(f"line 2: the label changes from '{one}=' to '{other}='", *given, "gray")
+            self.assert_words([7], *given, other)
+            self.assert_words([0, 7, 1], *given, "gray", "--one-series")
+        for text in ("dir:CW gray:0 / dir:CCW gray:1", "[INFO] gray:0 / [WARN] gray:1", "5ms gray:0 / 6ms gray:1"):
+            self.assert_words([0, 1], *S, *typed(text), "--column", "gray")
 
     def test_timestamps_of_a_serial_monitor(self):
         middle = "10:15:01.100 -> gray:0 / 10:15:01.200 -> gray:1"
@@ -48,16 +67,17 @@ class Labels(LogCase):
 
     def test_a_line_with_two_meanings_is_refused(self):
         for text, cause in [
-            (f"Gray 10 bit encoder / {GRAY}", "--column 'gray:'"),
+            (f"Gray 2 test / {GRAY}", "the label changes from 'gray ' to 'gray:'"),
             ("old gray: 0 new gray: 1", "several values have the label"),
             ("gray: 0 / gray: 1,023", "line 2: '1,023' may be one number or two"),
+            ("gray: 9'h6A", "is not a number"),
             ("gray: 0 / gray: 1O6", "line 2: '1O6' is not a number"),
             ("gray: 9 / gray: A / gray: 10", "--hex"),
-            ("gray: 10 bits / gray: 5 kHz / t,gray / 1,0 / 2,1", "line 3: 't,gray' may be the header"),
+            ("gray: 10 ms / gray: 5 kHz / t,gray / 1,0 / 2,1", "line 3: 't,gray' may be the header"),
             ("grey: 0 / grey: 1", "no value has that label"),
         ]:
             self.assert_refused(cause, *S, *typed(text), "--column", "gray")
-        self.assert_words([0, 1, 3], *S, *typed(f"Gray 10 bit encoder / {GRAY}"), "--column", "gray:")
+        self.assert_words([0, 1, 3], *S, *typed(f"Gray 2 test / {GRAY}"), "--column", "gray:")
         self.assert_refused("one number or two", *S, *typed("gray: 0110 1010"), "--column", "gray", "--binary")
         self.assert_refused("only 1 of the labels", *sequence(2), *typed("A:0 B:0 / A:0"), "--column", "A,B")
 

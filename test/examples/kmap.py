@@ -130,6 +130,7 @@ class Kmap(Example):
                                       "Product of sums: clk'(rst + en)(rst' + en')"])
         self.assertLessEqual({"rst en", "clk' rst' en"}, {text.text for text in drawn("text", "map.svg")})
         self.assertEqual(lines(2, 1, 2, 3, "--names", "en,(a>b)")[-1], "Product of sums: (en + (a>b))")
+        self.assertEqual(lines(2, 3, "--names", "(a>b),a+(b)")[-2], "Sum of products: (a>b) a+(b)")
         self.assertEqual(lines(2, 3, "--names", "x1,x₀")[-2], "Sum of products: x1x₀")
 
     def test_the_drawing_has_the_colours_of_svg_1_1_and_names_as_text(self):

@@ -101,7 +101,8 @@ class PermanentFiles(Case):
     def test_brackets(self):
         self.assert_read(29, "[[2 3] /  [5 7]]", "[[2, 3], [5, 7]]",
                          "array([[2., 3.], /  [5., 7.]], dtype=float32)",
-                         "[[2 /  3] /  [5 /  7]]", "A = [2 3; 5 7];", "{{2,3},{5,7}}", "(2 3) / (5 7)",
+                         "[[2 /  3] /  [5 /  7]]", "A = [2 3; 5 7];", ">>> np.array([[2, 3], [5, 7]])",
+                         "{{2,3},{5,7}}", "(2 3) / (5 7)",
                          "2×2 Matrix{Int64}: /  2  3 /  5  7", r"\begin{pmatrix} 2 & 3 \\ 5 & 7 \end{pmatrix}")
 
     def test_sizes_and_labels(self):
@@ -135,6 +136,11 @@ class PermanentFiles(Case):
         self.assert_settled(permanent([[1, 2, 3], [3, 4, 7], [4, 6, 10]]),
                             "name,a,b,Total / x,1,2,3 / y,3,4,7 / Total,4,6,10", "--first-column", 2,
                             cause="line 4: the row 'Total'")
+        for total, corner in (("", 17), ("Gesamtergebnis", 17), ("Total général", 18)):
+            self.assert_refused("line 4: the row", *typed(f",a,b,c / x,2,3,5 / y,5,7,12 / {total},7,10,{corner}"))
+        self.assert_refused("total row", *typed(",a,b,c / x,0.1,0.2,0.3 / y,0.7,0.1,0.8 / z,0.8,0.3,1.1"))
+        for rows in ([[1, 0, 0], [0, 1, 0], [1, 1, 0]], [[1, 1], [1, 1]], [[0] * 3] * 3):
+            self.assert_read(permanent(rows), as_csv([name, *row] for name, row in zip("xyz", rows)))
         self.assert_read(34, ",1,2 / x,3,4 / y,4,6", "kind,a,b / ,1,2 / x,3,4 / y,4,6")
 
     def test_a_label_may_hold_another_separator_or_start_with_a_digit(self):
@@ -164,6 +170,12 @@ class PermanentFiles(Case):
             ("3 3 3 / 1 1 5 / 2 2 7 / 3 3 1", "%%MatrixMarket"),
             ("[[2 3] / [5 7]", "never closed"),
             ("2 * [[2 3] / [5 7]]", "comes before the matrix"),
+            *((f"{factor}np.array([[2, 3], [5, 7]])", "before the brackets") for factor in ("0.5 * ", "-", "B @ ")),
+            ("2*[2 3;5 7]", "before the brackets"),
+            (r"\frac{1}{2} / \begin{pmatrix} / 2&3\\ / 5&7 / \end{pmatrix}", "common factor"),
+            ("Common scale factor is 1000 / 2 3 / 5 7", "common factor"),
+            ("# name: A / 2 3 / # name: B / 5 7", "line 3: a second variable"),
+            ("2×2 int32 matrix / 2 3 / 5 7", "--first-row"),
             ("[[1 ... 3] / [4 ... 6]]", "left values out"),
             ("1.0e+03 * / 2 3 / 5 7", "common factor"),
             ("0,5 1,5 / 2,5 3,5", "decimal commas"),

@@ -2,24 +2,18 @@
 #pragma once
 
 #include "options.hpp"
-#include "readers/line_source.hpp"
 
 #include <gray/words/hamming.hpp>
 
 namespace encoder {
-
-/// The text that a log has above its data rows.
-struct captions {
-    std::string heading; ///< The column's name and unit.
-    std::string title;   ///< Titles and comments.
-};
 
 /// Whether a caption such as Data[Hex], raw_hex or HexValue contains one of the `wanted` words.
 inline bool mentions(std::string_view caption, std::initializer_list<const char*> wanted) {
     std::string words = " ";
     for (char last = ' '; const char each : caption) {
         const bool camel = last >= 'a' && each >= 'A' && each <= 'Z';
-        words.append(camel || (is_letter(last) && is_digit(each)) ? " " : "");
+        const bool starts = camel || (is_letter(last) && is_digit(each));
+        words.append(starts && !words.ends_with(" 0x") ? " " : "");
         words += is_letter(each) || is_digit(each) ? each : ' ';
         last = each;
     }
@@ -28,28 +22,32 @@ inline bool mentions(std::string_view caption, std::initializer_list<const char*
         wanted, [&words](const char* word) { return has(words, text_of(' ', word, ' ')); });
 }
 
+/// Why the text above a column speaks against decimal words, or an empty text if it does not.
+inline std::string objection_of(const std::string& heading, const std::string& title = "") {
+    if (mentions(title + ' ' + heading, {"hex", "hexadecimal", "base 16", "radix 16", "0x"}) ||
+        mentions(heading, {"h"})) {
+        return " is below a caption that says hex; give --hex or --decimal";
+    }
+    const bool octal = mentions(heading, {"oct", "octal", "base 8", "radix 8"});
+    return octal ? " is below a heading that says octal; convert it, or give --decimal" : "";
+}
+
 /// Checks a series of words for which the user gave no base.
 class base_check {
 public:
-    base_check(word_format format, const captions& above)
-        : format_(format),
-          says_hex_(mentions(above.title + ' ' + above.heading,
-                             {"hex", "hexadecimal", "base 16", "radix 16", "0x"}) ||
-                    mentions(above.heading, {"h"})),
-          says_octal_(mentions(above.heading, {"oct", "octal", "base 8", "radix 8"})) {}
+    base_check(word_format format, std::string objection)
+        : format_(format), objection_(std::move(objection)) {}
 
     /// The message for a doubt that a later word can still remove, or an empty string. For example,
     /// 110 is decimal if 109 follows, and 1.000 is not a thousand if 0.000 follows.
     const std::string& doubt() const { return doubt_; }
 
     /// Whether no word of plain digits can raise a doubt any more.
-    bool is_settled() const {
-        return !could_be_binary_ && !gray_in_hex_ && !says_hex_ && !says_octal_;
-    }
+    bool is_settled() const { return !could_be_binary_ && !gray_in_hex_ && objection_.empty(); }
 
     /// Throws `std::invalid_argument` for a doubt that no later word can remove.
     void check(std::string_view cell, const numeral& number, const text_line& line) {
-        const auto message = [&](const char* cause) {
+        const auto message = [&](const std::string& cause) {
             return line.place() + in_quotes(cell) + cause;
         };
         if (could_be_binary_ && !(number.is_plain_integer() && has_only(number.whole, "01"))) {
@@ -78,14 +76,11 @@ public:
         if (last_decimal_ < 10) {
             return; // A single digit has the same value in every base that allows it.
         }
-        if (says_hex_ || (steps_as_hex && !could_be_binary_)) {
-            refuse(message(
-                says_hex_
-                    ? " is below a caption that says hex; give --hex or --decimal"
-                    : " ends a series that is a Gray code only in hex; give --hex or --decimal"));
+        if (!objection_.empty()) {
+            refuse(message(objection_));
         }
-        if (says_octal_) {
-            refuse(message(" is below a heading that says octal; convert it, or give --decimal"));
+        if (steps_as_hex && !could_be_binary_) {
+            refuse(message(" ends a series that is Gray only in hex; give --hex or --decimal"));
         }
         if (could_be_binary_ && doubt_.empty()) {
             doubt_ = message(" may be binary or decimal; give --binary or --decimal");
@@ -98,10 +93,10 @@ private:
     bool has_steps_of_hex(std::string_view digits) {
         const std::uint64_t decimal = value_of(digits).value_or(0);
         const std::uint64_t hex = value_of(digits, 16).value_or(0);
-        if (std::exchange(started_, true) && hex != last_hex_) {
+        if (last_hex_ && hex != *last_hex_) {
             ++steps_;
             gray_in_hex_ =
-                gray_in_hex_ && hex <= format_.largest() && gray::hamming(hex, last_hex_) == 1;
+                gray_in_hex_ && hex <= format_.largest() && gray::hamming(hex, *last_hex_) == 1;
             gray_in_decimal_ = gray_in_decimal_ && gray::hamming(decimal, last_decimal_) == 1;
         }
         last_decimal_ = decimal;
@@ -110,16 +105,14 @@ private:
     }
 
     word_format format_;
-    bool says_hex_;
-    bool says_octal_;
+    std::string objection_;
     std::string doubt_;
     bool could_be_binary_ = true;
     bool has_decimal_point_ = false;
-    bool started_ = false;
     bool gray_in_hex_ = true;
     bool gray_in_decimal_ = true;
     std::uint64_t steps_ = 0;
-    std::uint64_t last_hex_ = 0;
+    std::optional<std::uint64_t> last_hex_;
     std::uint64_t last_decimal_ = 0;
 };
 

@@ -7,31 +7,47 @@
 namespace encoder {
 
 struct labelled_value {
-    char mark; ///< What follows the label: ':', '=' or a space.
+    std::string form; ///< The label with the name before it and the mark after it: "left gray:".
     std::string_view text;
     std::string_view rest; ///< The line after the value.
 };
+
+/// The name that ends `text`, such as "left " or "enc1.". In "state:idle ", idle is a value.
+inline std::string name_at_end(const std::string& text) {
+    const std::size_t start = text.find_last_not_of(name_characters, text.size() - 2) + 1;
+    const bool is_name = (text.ends_with(' ') || text.ends_with('.')) && is_letter(text[start]) &&
+                         (start == 0 || (text[start - 1] != ':' && text[start - 1] != '='));
+    return is_name ? text.substr(start) : "";
+}
+
+/// Whether the text after a number says that it counts bits, as in "gray: 9 bits".
+inline bool says_bits(std::string_view rest) {
+    const bool bits = drop_prefix(rest, " bits") || drop_prefix(rest, " bit");
+    return bits && !has_any(take_run(rest, ":= "), ":=") && !starts_as_number(rest);
+}
 
 /// Each value that follows `label` in the line. The label may include its ':' or '='.
 inline std::vector<labelled_value> values_after(const std::string& label, const text_line& line,
                                                 const word_format& format) {
     const std::string name = lower_case(label);
     const std::string text = lower_case(line.text);
-    const bool has_mark = name.ends_with(':') || name.ends_with('=');
+    const std::size_t length = name.size() - (name.ends_with(':') || name.ends_with('=') ? 1 : 0);
     std::vector<labelled_value> found;
     for (std::size_t at = 0; !name.empty() && (at = text.find(name, at)) != std::string::npos;
          ++at) {
         const char before = at == 0 ? ' ' : text[at - 1];
-        std::string_view rest =
-            std::string_view(line.text).substr(at + name.size() - (has_mark ? 1 : 0));
-        const bool spaced = has_any(take_run(rest, "\" \t"), " \t");
+        std::string_view rest = std::string_view(line.text).substr(at + length);
+        const bool spaced = has_any(take_run(rest, "'\" \t"), " \t");
         const char mark = drop_prefix(rest, ":") ? ':' : drop_prefix(rest, "=") ? '=' : ' ';
-        take_run(rest, "\" \t");
+        take_run(rest, "'\" \t");
         const std::string_view value = rest.substr(0, rest.find_first_of(" \t\n,;|)]}\""));
+        rest.remove_prefix(value.size());
+        const bool is_width = says_bits(rest) && value == text_of(format.width);
         // After ':' or '=', a damaged number is a value too, so that it is refused.
         if (!is_letter(before) && !is_digit(before) && before != '_' && (mark != ' ' || spaced) &&
-            ((mark != ' ' && is_value(value)) || format.could_be_word(value))) {
-            found.push_back({mark, value, rest.substr(value.size())});
+            ((mark != ' ' && is_value(value)) || format.could_be_word(value)) && !is_width) {
+            const std::string form = name_at_end(text.substr(0, at)) + name.substr(0, length);
+            found.push_back({form + mark, value, rest});
         }
     }
     return found;
@@ -63,7 +79,8 @@ public:
                             "; give --column the word before the label too");
             }
             if (!values.empty()) {
-                check(values[0], label, line);
+                options_.require_same_label(forms_[label], values[0].form, line);
+                check_groups(values[0], line);
                 cells.emplace_back(values[0].text);
             }
         }
@@ -71,19 +88,19 @@ public:
             line.refuse("it has only ", cells.size(), " of the labels ",
                         in_quotes(options_.wanted()));
         }
-        // Settings such as "gray: 10 bits" above a table look like readings.
-        if (header_ && mark_ && cells.empty() &&
+        // Settings such as "gray: 5 kHz" above a table look like readings.
+        if (header_ && !forms_.empty() && cells.empty() &&
             std::ranges::all_of(cells_of(line.text), is_value)) {
             header_->refuse(in_quotes(header_->text),
                             " may be the header; if it is, give --first-row ", line.number);
         }
         const bool named = cells.empty() && has(lower_case(line.text), lower_case(labels_[0]));
         header_ = named ? std::optional(line) : std::nullopt;
-        if (!cells.empty()) {
-            between_ += std::exchange(skipped_, 0);
-        } else if (mark_ && skipped_++ == 0 && between_ == 0) {
+        if (cells.empty() && !forms_.empty() && skipped_++ == 0 && between_ == 0) {
             first_skipped_ = line.number;
         }
+        // A line that has the label may be a damaged reading, so it counts even at the end.
+        between_ += !cells.empty() || named ? std::exchange(skipped_, 0) : 0;
         return cells;
     }
 
@@ -97,34 +114,25 @@ public:
     }
 
 private:
-    void check(const labelled_value& value, const std::string& label, const text_line& line) {
-        // A banner such as "Gray 10 bit encoder" must not count among lines such as "Gray: 5".
-        if (const char last = std::exchange(mark_, value.mark).value_or(value.mark);
-            last != value.mark) {
-            line.refuse("'", value.mark, "' follows the label here, and '", last,
-                        "' did before; give --first-row, or --column ",
-                        in_quotes(label + (value.mark == ' ' ? last : value.mark)));
-        }
-        // Further digits may be the rest of the word, as in 1,024 or 0110 1010.
-        if (value.rest.starts_with(',') || value.rest.starts_with(' ')) {
-            std::string_view rest = value.rest.substr(1);
-            const std::string more(take_run(rest, decimal_digits));
-            const int base = options_.format.base.value_or(10);
-            const bool group =
-                base == 10 ? more.size() == 3 && !value.text.starts_with('0') : more.size() == 4;
-            if (group && options_.format.fits(std::string(value.text) + more, base)) {
-                line.refuse(in_quotes(text_of(value.text, value.rest[0], more)),
-                            " may be one number or two; join its digits, or give the second number "
-                            "a label");
-            }
+    /// Further digits may be the rest of the word, as in 1,024 or 0110 1010.
+    void check_groups(const labelled_value& value, const text_line& line) const {
+        std::string_view rest = value.rest;
+        const bool marked = drop_prefix(rest, ",") || drop_prefix(rest, " ");
+        const std::string more(marked ? take_run(rest, decimal_digits) : "");
+        const int base = options_.format.base.value_or(10);
+        const bool group =
+            base == 10 ? more.size() == 3 && !value.text.starts_with('0') : more.size() == 4;
+        if (group && options_.format.fits(std::string(value.text) + more, base)) {
+            line.refuse(in_quotes(text_of(value.text, value.rest[0], more)),
+                        " may be one number or two; join its digits, or label the second number");
         }
     }
 
     log_options options_;
     cell_list labels_;
     std::optional<text_line> header_; ///< The last line, if it has the label but no reading.
-    std::optional<char> mark_;        ///< The mark of the readings so far.
-    std::uint64_t skipped_ = 0;       ///< The lines since the last reading.
+    std::map<std::string, std::string> forms_; ///< For each label, the form of its first reading.
+    std::uint64_t skipped_ = 0;                ///< The lines since the last reading.
     std::uint64_t between_ = 0;
     std::uint64_t first_skipped_ = 0;
 };

@@ -13,9 +13,8 @@ inline table_layout layout_by_number(table_lines& lines, const std::optional<tab
                                      const log_options& options) {
     std::vector<std::size_t> positions;
     for (const std::string& item : options.items()) {
-        positions.push_back(
-            item == "0" ? 0
-                        : static_cast<std::size_t>(parse_number("--column", item, 1, 65536) - 1));
+        const auto position = item == "0" ? 1 : parse_number("--column", item, 1, 65536);
+        positions.push_back(static_cast<std::size_t>(position - 1));
     }
     table_layout layout = known ? *known : layout_by_position(lines, positions, options);
     const auto named =
@@ -54,18 +53,19 @@ inline std::optional<table_layout> find_layout(table_lines& lines, sigrok_captur
     return layout;
 }
 
-/// Removes the lines above the first row, and returns their text. A hint names each line that has
-/// the form of a row and may be a reading, or a damaged reading.
-inline captions take_captions(table_lines& lines, const table_layout& layout,
-                              const log_options& options) {
+/// Removes the lines above the first row, and returns their `objection_of`. A hint names each line
+/// that has the form of a row and may be a reading, or a damaged reading.
+inline std::string take_captions(table_lines& lines, const table_layout& layout,
+                                 const log_options& options) {
     const text_line row = lines.line_at(layout.first_row);
-    captions found{cell_at(layout.names, layout.columns[0]), ""};
+    std::string heading = cell_at(layout.names, layout.columns[0]);
+    std::string title;
     text_line line;
     for (std::size_t i = 0; i != layout.first_row && lines.next(line); ++i) {
         const std::string cell = layout.cell_in(line);
         const bool fits =
             !comment_in(line.text) && same_width(layout.split(line), layout.split(row));
-        (fits ? found.heading : found.title) += ' ' + (fits ? cell : line.text);
+        (fits ? heading : title) += ' ' + (fits ? cell : line.text);
         if (fits && !options.first_row && shape_of(line).size() == shape_of(row).size() &&
             layout.split(line) != layout.names &&
             (is_value(cell) || words_over_values(shape_of(line), shape_of(row)) == 1)) {
@@ -76,7 +76,7 @@ inline captions take_captions(table_lines& lines, const table_layout& layout,
             line.hint_skipped(" as a title or header");
         }
     }
-    return found;
+    return objection_of(heading, title);
 }
 
 /// Passes each word of the log to `sink`. Throws `std::invalid_argument` for a line that cannot be
@@ -90,7 +90,7 @@ inline void read_log(table_lines& lines, const log_options& options, const word_
     const auto layout = find_layout(lines, capture, options);
     word_reader words(
         options.format,
-        layout ? take_captions(lines, *layout, options) : captions{options.wanted(), ""}, sink);
+        layout ? take_captions(lines, *layout, options) : objection_of(options.wanted()), sink);
     table_log table(layout.value_or(table_layout{}), options);
     labelled_log labelled(options);
     bool has_gaps = false;
@@ -108,14 +108,14 @@ inline void read_log(table_lines& lines, const log_options& options, const word_
     }
     if (words.empty() && (layout || has_gaps)) {
         refuse("the log has no readings",
-               has_gaps ? ": every row has X in a chosen column" : " below its header");
+               has_gaps ? ": every row has X in a chosen column"
+                        : " below its header; for a label, give all its words");
     }
     if (words.empty()) {
+        const std::string channels = in_quotes(joined(capture.channels(), ", "));
         refuse("no column is named ", in_quotes(options.wanted()),
                ", and no value has that label; the ",
-               capture.channels().empty()
-                   ? "first line is " + top
-                   : "channels are " + in_quotes(joined(capture.channels(), ", ")));
+               capture.channels().empty() ? "first line is " + top : "channels are " + channels);
     }
     words.finish();
     labelled.finish();

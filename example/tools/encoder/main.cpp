@@ -22,6 +22,7 @@ const std::vector<support::option> options{
      "--file"},
     {"--by-name", "The numbers in --column are names in the header", "--column"},
     {"--by-position", "The numbers in --column are positions", "--column"},
+    {"--one-series", "The words are one series, even if the label before them changes", "--column"},
     {"--first-row LINE", "The line of the log that has the first reading; the first line is 1",
      "--file"},
     {"--separator C", "The character between the log's cells, or the word tab or space", "--file"},
@@ -68,9 +69,7 @@ void follow(support::arguments& given) {
     encoder::shaft shaft(code, given.number_option("--max-step", 1, farthest).value_or(1));
     const encoder::word_format format{code.width, base_from(given), given.flag("--invert")};
     if (const auto path = given.option("--file")) {
-        const encoder::log_options wanted{format, given.option("--column"),
-                                          given.number_option("--first-row", 1, 1'000'000'000),
-                                          given.flag("--by-name"), given.flag("--by-position")};
+        const encoder::log_options wanted{format, given};
         given.finish();
         if (wanted.by_name && wanted.by_position) {
             support::refuse("give only one of --by-name and --by-position");

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "readers/cells.hpp"
+#include "readers/line_source.hpp"
 #include "readers/numerals.hpp"
 
 namespace encoder {
@@ -39,16 +40,28 @@ struct word_format {
 
 struct log_options {
     word_format format;
-    std::optional<std::string> column;
-    std::optional<std::uint64_t> first_row;
-    bool by_name = false;
-    bool by_position = false;
+    const arguments& given;
+    std::optional<std::string> column = given.option("--column");
+    std::optional<std::uint64_t> first_row = given.number_option("--first-row", 1, 1'000'000'000);
+    bool by_name = given.flag("--by-name");
+    bool by_position = given.flag("--by-position");
 
     std::string wanted() const { return column.value_or("1"); }
     cell_list items() const { return cells_of(wanted(), ','); }
 
     bool has_numbers() const {
         return by_position || wanted().empty() || (!by_name && has_only(wanted(), "0123456789, "));
+    }
+
+    /// Lines such as "Gray: 5" and "Degrees: 6" may be two series. `first` keeps the first label.
+    void require_same_label(std::string& first, const std::string& label,
+                            const text_line& line) const {
+        first = first.empty() ? label : first;
+        if (!label.empty() && label != first && !given.flag("--one-series")) {
+            line.refuse(
+                "the label changes from ", in_quotes(first), " to ", in_quotes(label),
+                "; give --column the whole label or remove the other lines, or give --one-series");
+        }
     }
 };
 

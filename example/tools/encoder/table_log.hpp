@@ -8,7 +8,7 @@ namespace encoder {
 class table_log {
 public:
     table_log(const table_layout& layout, const log_options& options)
-        : layout_(layout), reference_row_(layout.names), has_choice_(options.column.has_value()) {
+        : options_(options), layout_(layout), reference_row_(layout.names) {
         for (const std::size_t column : layout.columns) {
             if (std::ranges::count(layout.columns, column) != 1) {
                 refuse("--column has column ", column + 1, " more than once");
@@ -63,7 +63,7 @@ private:
         const std::size_t expected = used_width(reference_row_);
         const std::size_t last = std::ranges::max(layout_.columns);
         const char* const columns = count == 1 ? " column" : " columns";
-        if (!has_choice_ && count != 1) {
+        if (!options_.column && count != 1) {
             line.refuse(count, columns,
                         "; choose one with --column, by its name, position or label");
         }
@@ -85,8 +85,7 @@ private:
         }
     }
 
-    /// Lines such as "Gray: 5" and "Degrees: 6" are not one series. Below a header, the text before
-    /// the word is a label only if ':' or '=' follows it.
+    /// Below a header, the text before the word is a label only if ':' or '=' follows it.
     void check_label(const cell_list& cells, const text_line& line) {
         const auto word =
             cells.begin() + static_cast<std::ptrdiff_t>(std::ranges::min(layout_.columns));
@@ -96,21 +95,16 @@ private:
               (layout_.separator == ' ' && layout_.first_row == 0 && !is_value(word[-1])))) {
             return;
         }
-        auto words = parts_of(joined({cells.begin(), word}), " ");
-        words.erase(words.begin(), std::find_if(words.rbegin(), words.rend(), is_value).base());
-        if (const std::string label = joined(words); label_.empty()) {
-            label_ = label;
-        } else if (!label.empty() && label != label_) {
-            line.refuse("the label changes from ", in_quotes(label_), " to ", in_quotes(label),
-                        "; give --column the label of the words, or add a header if all lines are "
-                        "one series");
-        }
+        const auto words = parts_of(joined({cells.begin(), word}), " ");
+        const auto last = std::find_if_not(words.rbegin(), words.rend(), is_value);
+        const auto first = std::find_if(last, words.rend(), is_value);
+        options_.require_same_label(label_, joined({first.base(), last.base()}), line);
     }
 
+    log_options options_;
     table_layout layout_;
     cell_list reference_row_; ///< The header, or the first row if there is no header.
     std::string label_;
-    bool has_choice_;
 };
 
 } // namespace encoder

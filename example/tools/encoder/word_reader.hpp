@@ -20,14 +20,14 @@ inline std::optional<std::string> whole_digits(const numeral& number) {
         return std::nullopt;
     }
     digits.resize(point, '0');
-    return digits.insert(0, number.negative && !number.is_zero() ? "-" : "0");
+    return number.is_zero() ? "0" : (number.negative ? "-" : "") + digits;
 }
 
 /// Passes each word to a sink, as soon as the word's base is certain.
 class word_reader {
 public:
-    word_reader(word_format format, const captions& above, word_sink sink)
-        : format_(format), base_check_(format, above), sink_(std::move(sink)) {}
+    word_reader(word_format format, const std::string& objection, word_sink sink)
+        : format_(format), base_check_(format, objection), sink_(std::move(sink)) {}
 
     /// Reads one word from one cell, or from one cell for each bit, with the top bit first.
     void read(const cell_list& cells, const text_line& line = {}) {
@@ -85,13 +85,14 @@ private:
         }
         std::uint64_t word = 0;
         for (const std::string& cell : cells) {
-            const auto number = is_bit(cell) ? std::nullopt : numeral_of(cell);
-            const auto bit = value_of(number ? whole_digits(*number).value_or("") : cell);
-            if (bit != 0U && bit != 1U && !is_one_of(cell, {"false", "true"})) {
+            const std::string lower = lower_case(cell);
+            const std::string text = lower == "true" ? "1" : lower == "false" ? "0" : lower;
+            const auto number = is_bit(text) ? std::nullopt : numeral_of(text);
+            const auto bit = value_of(number ? whole_digits(*number).value_or("") : text);
+            if (bit != 0U && bit != 1U) {
                 line.refuse(in_quotes(cell), " is not a bit; each of several columns holds 0 or 1");
             }
-            const bool set = bit ? *bit == 1 : is_one_of(cell, {"true"});
-            word = word << 1U | (set != format_.inverted ? 1U : 0U);
+            word = word << 1U | ((bit == 1U) != format_.inverted ? 1U : 0U);
         }
         return word;
     }
@@ -110,10 +111,8 @@ private:
 
     std::optional<std::uint64_t> in_base(std::string_view text, int base, std::string_view cell,
                                          const text_line& line) const {
-        std::string digits(
-            text.substr(0, text.size() - (base == 16 && text.ends_with('h') ? 1 : 0)));
-        std::erase_if(digits,
-                      [base](char each) { return each == '_' || (base == 2 && each == ' '); });
+        text.remove_suffix(base == 16 && text.ends_with('h') ? 1 : 0);
+        const std::string digits = joined(parts_of(text, base == 2 ? "_ " : "_"), "");
         if (!has_only(digits, base == 2 ? "01" : hex_digits)) {
             line.refuse(in_quotes(cell), " is not a ", base == 2 ? "binary" : "hex", " number",
                         advice(cell));

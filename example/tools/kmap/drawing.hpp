@@ -5,6 +5,7 @@
 #include "support/svg.hpp"
 #include "support/text.hpp"
 
+#include <gray/codes/minterms.hpp>
 #include <gray/logic/karnaugh_map.hpp>
 #include <gray/logic/minimal_form.hpp>
 

@@ -73,12 +73,11 @@ inline std::string column_from_hex(std::string_view digits, std::size_t n) {
                " bits, so its hex digits must number ", (rows + 3) / 4, ", not ",
                in_quotes(digits));
     }
-    std::string column;
-    for (std::size_t row = 0; row != rows; ++row) {
-        const auto digit = value_of(digits.substr(digits.size() - 1 - row / 4, 1), 16);
-        column += (digit.value_or(0) >> row % 4 & 1U) != 0 ? '1' : '0';
+    std::string bits;
+    for (const char digit : digits) {
+        bits += gray::minterm(value_of({&digit, 1}, 16).value_or(0), 4).binary();
     }
-    return column;
+    return std::string(bits.rbegin(), bits.rend()).substr(0, rows);
 }
 
 /// If the function is the 2^n values of a truth table's output column, returns them as one string.
@@ -181,7 +180,7 @@ inline parsed_function parse_function(const item_list& arguments, number_set don
 } catch (const std::invalid_argument& error) {
     const auto digits = std::ranges::count_if(joined(arguments),
                                               [](char each) { return each == '0' || each == '1'; });
-    const bool marked = has_any(joined(arguments), "mM");
+    const bool marked = has_any(joined(arguments), "mM") || has(joined(arguments), "0b");
     refuse(error.what(), !marked && digits > 2 ? advice_on_rows : "");
 }
 

@@ -61,18 +61,19 @@ void minimise(support::arguments& given) {
     if (path) {
         kmap::draw(f, sum.terms, names).save(*path);
     }
-    const auto print = [&names](const char* title, const auto& form) {
-        std::string text = form.expression(names.names, names.gap);
-        support::replace_all(text, " (", "("); // A bracket needs no gap, except after a plus.
-        support::replace_all(text, "+(", "+ (");
+    const auto print = [](const char* title, const auto& form, const std::string& text) {
         std::cout << title << text << (form.proven_minimal ? "\n" : "  (not proven minimal)\n");
     };
     if (from_column) {
         std::cout << f << '\n'; // Some tools write a column in the opposite order.
     }
     std::cout << gray::karnaugh_map(n).show(f, names.on_axes());
-    print("Sum of products: ", sum);
-    print("Product of sums: ", gray::minimal_product(f));
+    print("Sum of products: ", sum, sum.expression(names.names, names.gap));
+    const auto product = gray::minimal_product(f);
+    std::string factors = product.expression(names.names, "\n"); // No name has a line break.
+    support::replace_all(factors, "\n(", "(");
+    support::replace_all(factors, "\n", names.gap);
+    print("Product of sums: ", product, factors);
 }
 
 } // namespace

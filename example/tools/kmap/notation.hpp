@@ -52,9 +52,7 @@ inline std::string_view right_side(std::string_view text, notation& found) {
     // Accept only a plain name. A bar, a prime or "not" would mean the complement of the function.
     const std::string name = with_plain_digits(std::string(trimmed(left.substr(0, open))));
     const bool plain =
-        !name.empty() && !is_digit(name[0]) && std::ranges::all_of(name, [](char each) {
-            return is_letter(each) || is_digit(each) || has("_${}", {&each, 1});
-        });
+        has_only(lower_case(name), text_of(name_characters, "${}")) && !is_digit(name[0]);
     if (!plain || (open != std::string_view::npos && !left.ends_with(')')) ||
         text.rfind('=') != equals) {
         refuse("there must be one '=', after a name such as F or F(x,y,z), not ", in_quotes(text));

@@ -1,7 +1,6 @@
 // Computes the tables, equations and figures of Ahmad and Bait Suwailam's paper.
 #include "comparison.hpp"
 #include "support/cli.hpp"
-#include "support/text.hpp"
 
 #include <gray/gray.hpp>
 
@@ -24,8 +23,8 @@ const std::vector<support::option> options{
     {"--no-comparison", "Skip the measurements"}};
 
 std::string joined(std::ranges::input_range auto&& numbers, const char* between = " ") {
-    return support::joined(numbers | std::views::transform(support::text_of<std::uint64_t>),
-                           between);
+    const auto as_text = [](auto number) { return support::text_of(number); };
+    return support::joined(numbers | std::views::transform(as_text), between);
 }
 
 /// Prints the word at `rank` in each code that is long enough, from `widest` bits down to 1 bit.
@@ -69,11 +68,7 @@ void print_tables() {
         }
         std::cout << '\n';
     }
-    std::cout << "V in binary:";
-    for (const gray::minterm term : gray::table(3) | gray::views::minterms(3)) {
-        std::cout << ' ' << term;
-    }
-    std::cout << '\n';
+    std::cout << "V in binary: " << joined(gray::table(3) | gray::views::minterms(3)) << '\n';
 }
 
 /// Prints one output bit as a sum of minterms, and then in its minimal form.

@@ -45,9 +45,9 @@ inline std::string_view from_opening(std::string_view text) {
     }
     const std::string before = lower_case(trimmed(text.substr(0, at)));
     const bool constructor =
-        before.ends_with("array") || before.ends_with("matrix") || before.ends_with("tensor");
+        has_only(before, text_of(name_characters, " >")) && !is_digit(before[0]) &&
+        (before.ends_with("array") || before.ends_with("matrix") || before.ends_with("tensor"));
     const std::string_view inside = text.substr(at + 1, text.find_first_of("]})", at) - at - 1);
-
     const bool one_entry = text[at] == '(' && !inside.empty() && !has_any(inside, " \t,;[");
     const bool title = std::ranges::any_of(inside, is_letter) && !has_any(inside, decimal_digits);
     return (before.empty() || constructor) && !one_entry && !title ? text.substr(at)

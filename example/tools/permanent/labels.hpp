@@ -142,7 +142,8 @@ inline void drop_remarks(table& found) {
 
 /// Removes the row labels. They are words, or cells below an empty corner of the header. Below any
 /// header, they may also be in quotes, mix words and numbers, count up, or repeat the header.
-inline void drop_labels(table& found) {
+/// Returns whether there were labels.
+inline bool drop_labels(table& found) {
     const auto& [header, rows] = found;
     const std::size_t n = rows.size();
     const std::size_t named = used_width(header);
@@ -158,24 +159,15 @@ inline void drop_labels(table& found) {
                        (count_up(labels) || !std::ranges::all_of(labels, is_number) ||
                         std::ranges::equal(labels, std::span(header).subspan(named - n, n)));
     if (!marked && !extra) {
-        if (n > 1 && width == n &&
-            (quoted ||
-             (named == n && is_one_of(header[0], {"#", "id", "index", "label", "no", "row"})))) {
+        const bool id = is_one_of(cell_at(header, 0), {"#", "id", "index", "label", "no", "row"});
+        if (n > 1 && width == n && (quoted || (named == n && id))) {
             rows[0].line.refuse("the first column may hold labels, and then the matrix is not "
                                 "square; if it holds entries, give --first-column 1");
         }
-        return;
-    }
-    // A table with totals can be square, and then only the label shows that a row holds no entries.
-    for (const table_row& row : rows) {
-        if (width == n + 1 && row.width() != 0 &&
-            is_one_of(row.cells[0], {"all", "grand total", "sum", "total", "total:", "totals"})) {
-            row.line.refuse("the row ", in_quotes(row.cells[0]),
-                            " may be a total row; remove the totals, or give --first-column 2 if "
-                            "it holds entries");
-        }
+        return false;
     }
     drop_column(found, 0);
+    return true;
 }
 
 } // namespace permanent

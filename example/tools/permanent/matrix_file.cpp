@@ -6,19 +6,22 @@
 namespace permanent {
 namespace {
 
-/// Refuses the lines of Octave and MATLAB that look like a comment or a title but change the
+/// Refuses the lines of Octave, MATLAB and LaTeX that look like a comment or a title but change the
 /// meaning of the rows.
-void refuse_other_meanings(const text_line& line) {
+void refuse_other_meanings(const text_line& line, bool after_rows) {
     const std::string_view text = trimmed(line.text);
+    if (after_rows && text.starts_with("# name: ")) {
+        line.refuse("a second variable starts here; save the matrix alone");
+    }
     for (const char* const kind : {"complex", "sparse", "diagonal", "permutation", "int"}) {
         if (text.starts_with("# type: ") && has(text, kind)) {
             line.refuse("Octave's ", in_quotes(text),
                         " is not stored as rows of real entries; save full(A) with -ascii");
         }
     }
-    if (text.ends_with('*') && is_number(trimmed(text.substr(0, text.size() - 1)))) {
-        line.refuse(in_quotes(text),
-                    " is a common factor of rounded entries; save the matrix with writematrix");
+    if ((text.ends_with('*') && is_number(trimmed(text.substr(0, text.size() - 1)))) ||
+        has(text, "scale factor is") || (has(text, "frac{") && !has(text, "&"))) {
+        line.refuse(in_quotes(text), " is a common factor; write each entry in full");
     }
 }
 
@@ -35,7 +38,7 @@ square_matrix read_matrix(const std::string& path, const file_options& options) 
             }
             return read_matrix_market(line, source, options.largest);
         }
-        refuse_other_meanings(line);
+        refuse_other_meanings(line, !lines.empty());
         if (!comment_in(line.text)) {
             if ((bytes += line.text.size()) > (options.largest + 2) * max_line_bytes) {
                 throw std::length_error(line.place() + "the file is too large");

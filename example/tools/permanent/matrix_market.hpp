@@ -92,7 +92,7 @@ inline square_matrix read_matrix_market(text_line line, table_lines& lines, std:
     }
     const auto count = array ? stored.size() : number(size[2], "the count of entries", 0U, n * n);
     const std::size_t fields = array ? 1 : pattern ? 2 : 3;
-    square_matrix matrix{n, std::vector<long double>(n * n)};
+    square_matrix matrix{n, std::valarray<long double>(n * n)};
     std::vector<bool> given(n * n);
     for (std::size_t i = 0; i != count; ++i) {
         const auto cells = next_fields(lines, line, fields, "an entry");

@@ -67,10 +67,13 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
         if (const auto cell = std::ranges::find_if_not(cells, is_number); cell != cells.end()) {
             const bool commas = has(*cell, " ") && has_only(*cell, "0123456789+- ") &&
                                 separator_of(row.line.text) == ',';
+            const bool title = &row == &top && !is_value(cells.back());
             row.line.refuse(not_a_number(*cell),
-                            commas       ? "; with decimal commas, put semicolons between the cells"
-                            : n > height ? on_labels
-                                         : "");
+                            commas ? "; with decimal commas, put semicolons between the cells"
+                            : has_any(*cell, "[{") ? "; write only 'A =' before the brackets"
+                            : n > height           ? on_labels
+                            : title                ? "; if this is a title, give --first-row"
+                                                   : "");
         }
         if (row.width() > n || row.cells.size() < n) {
             row.line.refuse(row.width(), " entries, where the first row has ", n);
@@ -84,11 +87,32 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
                 ? "; if it has a total row, remove it; if it has a header, give --first-row"
                 : text_of("; if it has a total column, remove it", on_labels));
     }
-    square_matrix matrix{n, std::vector<long double>(n * n)};
+    square_matrix matrix{n, std::valarray<long double>(n * n)};
     for (std::size_t i = 0; i != n * n; ++i) {
         read_entry(found.rows[i / n].cells[i % n], found.rows[i / n].line, matrix, i);
     }
     return matrix;
+}
+
+/// A table with a total row and a total column is square. The sums show the totals in any language,
+/// and the label shows them even if the entries are rounded.
+inline void refuse_totals(const table& found, const cell_list& labels,
+                          const square_matrix& matrix) {
+    const std::size_t n = matrix.n;
+    const auto ends_in_sum = [&](std::size_t start, std::size_t stride) {
+        const std::valarray<long double> line = matrix.entries[std::slice(start, n, stride)];
+        return std::abs(line.sum() - 2 * line[n - 1]) <= 1e-12L * std::abs(line).max();
+    };
+    bool sums = n > 2 && matrix.entries[n * n - 1] != 0;
+    for (std::size_t i = 0; i != n; ++i) {
+        sums = sums && ends_in_sum(i * n, 1) && ends_in_sum(i, n);
+        if ((sums && i == n - 1) || has(lower_case(labels[i]), "total") ||
+            is_one_of(labels[i], {"all", "sum"})) {
+            found.rows[i].line.refuse("the row ", in_quotes(labels[i]),
+                                      " may be a total row; remove the totals, or give "
+                                      "--first-column 2 if it holds entries");
+        }
+    }
 }
 
 inline square_matrix read_table(const line_list& lines, const file_options& options) {
@@ -107,13 +131,16 @@ inline square_matrix read_table(const line_list& lines, const file_options& opti
         drop_numbered_header(found);
     }
     drop_remarks(found);
-    if (!options.first_column) {
-        drop_labels(found);
-    }
+    const cell_list labels = column_of(found.rows, 0);
+    const bool labelled = !options.first_column && drop_labels(found);
     if (!options.decimal) {
         check_thousands(found);
     }
-    return matrix_of(found, options.largest);
+    const square_matrix matrix = matrix_of(found, options.largest);
+    if (labelled) {
+        refuse_totals(found, labels, matrix);
+    }
+    return matrix;
 }
 
 } // namespace permanent

@@ -9,7 +9,6 @@
 #include <cmath>
 #include <cstddef>
 #include <functional>
-#include <stdexcept>
 #include <string>
 #include <variant>
 
@@ -31,8 +30,8 @@ inline problem problem_of(const permanent::square_matrix& given) {
             return exact_problem(rows);
         }
         if (given.written_as_integers) {
-            throw std::invalid_argument(
-                overflow_risk + "; write an entry as a decimal, such as 1.0, for a rounded result");
+            support::refuse(overflow_risk,
+                            "; write an entry as a decimal, such as 1.0, for a rounded result");
         }
     }
     if (given.n <= max_long_double_rows) {
@@ -56,10 +55,7 @@ inline problem problem_from(support::arguments& given) {
     const auto path = given.option("--file");
     const std::size_t n = path ? 0 : static_cast<std::size_t>(given.number("N", 0, largest));
     given.finish();
-    const permanent::file_options options{
-        largest, given.number_option("--first-row", 1, 1'000'000'000),
-        given.number_option("--first-column", 1, 1000), given.flag("--decimal")};
-    return path ? problem_of(permanent::read_matrix(*path, options))
+    return path ? problem_of(permanent::read_matrix(*path, {largest, given}))
                 : exact_problem(grid(n, std::not_equal_to{}));
 }
 

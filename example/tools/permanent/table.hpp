@@ -62,7 +62,7 @@ inline table table_of(const line_list& lines, const file_options& options) {
         --first;
     }
     if (first == lines.size() || first > max_header_lines) {
-        refuse_no_rows(lines[0]);
+        refuse_no_rows(lines[0], "; write each entry as a number");
     }
     table found{first == 0 ? cell_list{} : cells_in(first - 1), {}};
     constexpr std::size_t max_cells = 200'000;
@@ -90,10 +90,8 @@ inline void split_rows_of_bits(table& found) {
     const bool size_first =
         !is_bits(rows[0]) || rows[0].cells[0] == std::to_string(rows.size() - 1);
     for (table_row& row : std::span(rows).subspan(size_first ? 1 : 0)) {
-        for (const auto whole = std::exchange(row.cells, {}); const char bit : whole[0]) {
-            row.cells.emplace_back(1, bit);
-        }
-        row.line.text = joined(row.cells);
+        row.line.text = joined(row.cells[0]);
+        row.cells = cells_of(row.line.text);
     }
 }
 

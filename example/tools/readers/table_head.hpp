@@ -22,10 +22,8 @@ inline std::string shape_of(const text_line& line, bool hex = false) {
     const cell_list cells = used_cells(line.text, separator_in(line));
     // Cells such as "-" and "l06" count as damaged values if they are alone or next to numbers. In
     // a line of names, they count as a unit and as a name such as V10.
-    const bool among_names =
-        cells.size() > 1 && std::ranges::none_of(cells, [](const std::string& cell) {
-            return cell != "-" && is_value(cell);
-        });
+    const auto is_surely_value = [](const auto& cell) { return cell != "-" && is_value(cell); };
+    const bool among_names = cells.size() > 1 && std::ranges::none_of(cells, is_surely_value);
     std::string shape;
     for (const std::string& cell : cells) {
         const bool mostly_digits = 2 * std::ranges::count_if(cell, is_digit) > std::ssize(cell);
@@ -73,9 +71,9 @@ inline bool is_row(const line_lookup& line_at, std::size_t index, bool hex = fal
     return !title;
 }
 
-[[noreturn]] inline void refuse_no_rows(const text_line& top, const std::string& advice = "") {
-    top.refuse(in_quotes(top.text), " is a title or header, and no numbers follow within ",
-               max_header_lines, " lines", advice);
+[[noreturn]] inline void refuse_no_rows(const text_line& top, const char* advice) {
+    top.refuse("this is a title or header, and no numbers follow within ", max_header_lines,
+               " lines", advice);
 }
 
 [[noreturn]] inline void refuse_header_or_row(const text_line& line) {

@@ -1,4 +1,4 @@
-// Reads the non-empty lines of a table, without terminal colours, Markdown syntax and Excel's
+// Reads the non-empty lines of a table, without terminal escapes, Markdown syntax and Excel's
 // "sep=" line. Lines are joined if a quoted cell contains a line break, as RFC 4180 allows.
 #pragma once
 
@@ -15,8 +15,8 @@ namespace readers {
 inline std::optional<std::string_view> comment_in(std::string_view text) {
     text = trimmed(text);
     const std::string_view mark = text.substr(0, text.find(' '));
-    const bool comment = mark == ";" ? text != mark && is_letter(text[2]) && text.rfind(';') == 0
-                                     : mark == "#" || mark == "%" || (mark == "//" && text != mark);
+    const bool sigrok = mark == ";" && text != mark && is_letter(text[2]) && text.rfind(';') == 0;
+    const bool comment = sigrok || mark == "#" || mark == "%" || (mark == "//" && text != mark);
     return comment ? std::optional(trimmed(text.substr(mark.size()))) : std::nullopt;
 }
 
@@ -56,19 +56,18 @@ public:
     }
 
 private:
-    static void remove_colours(std::string& text) {
+    /// Removes colours. Any other escape sequence may move the cursor, so it becomes a space.
+    static void remove_escapes(std::string& text) {
         for (std::size_t at = 0; (at = text.find("\x1b[", at)) != std::string::npos;) {
-            const std::size_t end = text.find_first_not_of("0123456789;", at + 2);
-            if (end == std::string::npos || text[end] != 'm') {
-                break;
-            }
-            text.erase(at, end + 1 - at);
+            const std::size_t end =
+                std::min(text.find_first_not_of("0123456789;?", at + 2), text.size());
+            text.replace(at, is_letter(text[end]) ? end + 1 - at : 1, text[end] == 'm' ? "" : " ");
         }
     }
 
     bool has_raw_line(std::size_t index) {
         for (text_line line; raw_.size() <= index && source_.next(line);) {
-            remove_colours(line.text);
+            remove_escapes(line.text);
             raw_.push_back(std::move(line));
         }
         return index < raw_.size();

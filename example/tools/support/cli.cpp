@@ -1,7 +1,6 @@
 // CLI11 takes long to compile, so no other file includes it.
 #include "cli.hpp"
 #include "platform.hpp"
-#include "text.hpp"
 
 #include <CLI/CLI.hpp>
 #include <boost/nowide/args.hpp>
@@ -28,7 +27,9 @@ std::optional<arguments> parse(const char* help, const std::vector<option>& opti
     std::ptrdiff_t collected = 0;
     const auto collect_extras = [&] {
         for (const auto extras = app.remaining(); collected != std::ssize(extras); ++collected) {
-            given.positionals.push_back(extras.begin()[collected]);
+            if (given.positionals.emplace_back(extras.begin()[collected]).starts_with("--")) {
+                refuse("unknown option ", in_quotes(given.positionals.back()), "; try --help");
+            }
         }
     };
     for (const option& each : options) {
@@ -63,36 +64,10 @@ std::optional<arguments> parse(const char* help, const std::vector<option>& opti
         refuse(error.what(), "; try --help");
     }
     collect_extras();
-    for (const std::string& text : given.positionals) {
-        if (text.starts_with("--")) {
-            refuse("unknown option ", in_quotes(text), "; try --help");
-        }
-    }
     return given;
 }
 
 } // namespace
-
-std::optional<std::uint64_t> arguments::number_option(const std::string& name, std::uint64_t low,
-                                                      std::uint64_t high) const {
-    const auto text = option(name);
-    return text ? std::optional(parse_number(name, *text, low, high)) : std::nullopt;
-}
-
-std::uint64_t arguments::number(const std::string& what, std::uint64_t low, std::uint64_t high) {
-    if (positionals.empty()) {
-        refuse(what, " is missing: give a whole number from ", low, " to ", high, ", or --help");
-    }
-    const std::uint64_t value = parse_number(what, positionals.front(), low, high);
-    positionals.erase(positionals.begin());
-    return value;
-}
-
-void arguments::finish() const {
-    if (!positionals.empty()) {
-        refuse("unexpected argument ", in_quotes(positionals.front()), "; try --help");
-    }
-}
 
 void hint(const std::string& text) {
     pending_hints += message_prefix + text + '\n';
@@ -108,27 +83,28 @@ int run(const char* name, const char* help, const std::vector<option>& options, 
     prepare_output();
     std::ios::sync_with_stdio(false);
     message_prefix = text_of(name, ": ");
-    const auto report = [](const std::string& message, int status) {
-        std::cout.exceptions(std::ios::goodbit); // Writing to cerr flushes cout.
-        std::cerr << (status == 0 ? message : message_prefix + message + '\n');
+    const auto fail = [](const std::string& message, int status) {
+        pending_hints = message_prefix + message + '\n';
         return status;
     };
+    int status = 0;
     try {
         std::cout.exceptions(std::ios::badbit | std::ios::failbit);
         if (auto given = parse(help, options, argc, argv)) {
             body(*given);
         }
-        flush_output();
-        return 0;
+        std::cout.flush();
     } catch (const std::ios::failure&) {
-        const int cause = errno;
-        return is_closed_pipe(cause) ? report(pending_hints, 0)
-                                     : report(text_of("cannot write: ", std::strerror(cause)), 1);
+        const int code = errno;
+        status = is_closed_pipe(code) ? 0 : fail(text_of("cannot write: ", std::strerror(code)), 1);
     } catch (const std::logic_error& error) {
-        return report(error.what(), 2);
+        status = fail(error.what(), 2);
     } catch (const std::exception& error) {
-        return report(error.what(), 1);
+        status = fail(error.what(), 1);
     }
+    std::cout.exceptions(std::ios::goodbit);
+    flush_output();
+    return status;
 }
 
 } // namespace support

@@ -1,6 +1,8 @@
 // Command-line handling that all the tools share: arguments, --help, hints, errors and exit codes.
 #pragma once
 
+#include "text.hpp"
+
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -28,13 +30,27 @@ struct arguments {
         return flag(name) ? std::optional(options.at(name).front()) : std::nullopt;
     }
     std::optional<std::uint64_t> number_option(const std::string& name, std::uint64_t low,
-                                               std::uint64_t high) const;
+                                               std::uint64_t high) const {
+        const auto text = option(name);
+        return text ? std::optional(parse_number(name, *text, low, high)) : std::nullopt;
+    }
 
     /// Removes the first positional argument, and returns it as a number.
-    std::uint64_t number(const std::string& what, std::uint64_t low, std::uint64_t high);
+    std::uint64_t number(const std::string& what, std::uint64_t low, std::uint64_t high) {
+        if (positionals.empty()) {
+            refuse(what, " is missing: give a number from ", low, " to ", high, ", or --help");
+        }
+        const std::uint64_t value = parse_number(what, positionals.front(), low, high);
+        positionals.erase(positionals.begin());
+        return value;
+    }
 
     /// Throws `std::invalid_argument` if a positional argument remains.
-    void finish() const;
+    void finish() const {
+        if (!positionals.empty()) {
+            refuse("unexpected argument ", in_quotes(positionals.front()), "; try --help");
+        }
+    }
 };
 
 /// Tells the user on stderr about a part of the input that was left out. The text is kept until

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "cli.hpp"
-#include "text.hpp"
 
 #include <gray/codes/balanced.hpp>
 #include <gray/codes/cycle.hpp>
