@@ -141,7 +141,7 @@ class Logs(LogCase):
         self.assert_words([0, 1], *sequence(10), "--decimal", 0, "1.000")
 
     def test_bare_hex_is_never_taken_for_decimal(self):
-        for heading in ("Data[Hex]", "raw_hex", "HexValue", "Data (base 16)"):
+        for heading in ("Data[Hex]", "raw_hex", "HexValue", "Data (base 16)", "w (0x00-0xFF)"):
             given = *sequence(8), *typed(f"Time[s], {heading} / 0.1, 10 / 0.2, 11 / 0.3, 13 / 0.4, 12")
             for column in (2, heading):
                 self.assert_refused("--hex", *given, "--column", column)
@@ -149,7 +149,8 @@ class Logs(LogCase):
                                  ["16: position 31", "17: position 30", "19: position 29", "18: position 28"])
         self.assert_refused("--hex or --decimal", *sequence(8), 10, 11, 13, 12)
         self.assert_words([10, 11, 13, 12], *sequence(8), "--decimal", 10, 11, 13, 12)
-        self.assert_refused("--hex", *sequence(8), *typed("# all in hex / t,w / 1,10 / 2,11"), "--column", "w")
+        for title in ("all in hex", "in the form 0xNN"):
+            self.assert_refused("--hex", *sequence(8), *typed(f"# {title} / t,w / 1,10 / 2,11"), "--column", "w")
         self.assert_refused("--hex", *sequence(8), *typed("t,Data (0x) / 1,10"), "--column", 2)
         for address in ("entry 0x400805e4", "found a device at 0xAB"):
             self.assert_words([106], *typed(f"# {address} / t,w / 1,106"), "--column", "w")

@@ -19,18 +19,17 @@ class Labels(LogCase):
         for form in ("gray={}", "GRAY = {};", "gray\t{}", "t:5 raw_gray:9 gray:{} gray2:7", ">gray:{}", "gray: 0x{}",
                      '{{"ms": 5, "gray": {}}}', "\x1b[0;32mI (312) app: gray={}\x1b[0m", "(gray {})", "gray:{},20",
                      "{{'ms': 5, 'gray': {}}}", "\x1b[2J\x1b[Hgray: {}\x1b[K", "gray: {} bits: 0101",
-                     "gray {} bit changed"):
+                     "gray {} bit changed", "\x1b[1mgray:\x1b(B\x1b[m {}"):
             for words in ([3], [0, 1, 3]):
                 self.assert_words(words, *S, *typed(" / ".join(map(form.format, words))), "--column", "gray")
-        for after in ("bits: 1010", "bits 1010"):
+        for after in ("bits: 1010", "bit_errors=0", "bit changed"):
             self.assert_words([10], *S, *typed(f"gray 10 {after}"), "--column", "gray", "--decimal")
         self.assert_words([12, 13], *S, *typed("gray C / gray D"), "--column", "gray", "--hex")
         self.assert_words([0, 1], *sequence(2), *typed("A:0 B:0 / B:1 A:0"), "--column", "A,B")
 
     def test_a_boot_banner(self):
         for banner in ("load:0x3fff0030,len:1344 / entry 0x400805e4", "Gray code reader / 115200 baud", "Gray: ready",
-                       'ssid "home', "Gray 10 bit encoder", "I (300) Gray: 10 bits, 1024 positions",
-                       "booting / " * 500 + "done"):
+                       'ssid "home', "booting / " * 500 + "done"):
             for label in ("Gray", "Gray:"):
                 self.assert_words([0, 1, 3], *S, *typed(f"{banner} / {GRAY}"), "--column", label)
 
@@ -45,12 +44,15 @@ class Labels(LogCase):
                               hint="1, of which the first is line 4\n")
 
     def test_two_series_are_not_mixed(self):
-        for one, other in (("enc1.gray", "enc2.gray"), ("left gray", "right gray"), ("gray", "expected gray")):
+        for one, other in (("enc1.gray", "enc2.gray"), ("left gray", "right gray"), ("gray", "expected gray"),
+                           ("enc[0].gray", "enc[1].gray"), ("left-gray", "right-gray"),
+                           ("left: gray", "right: gray"), ("left motor gray", "right motor gray")):
             given = *S, *typed(f"{one}=0 / {other}=7 / {one}=1"), "--column"
             self.assert_refused(f"line 2: the label changes from '{one}=' to '{other}='", *given, "gray")
             self.assert_words([7], *given, other)
             self.assert_words([0, 7, 1], *given, "gray", "--one-series")
-        for text in ("dir:CW gray:0 / dir:CCW gray:1", "[INFO] gray:0 / [WARN] gray:1", "5ms gray:0 / 6ms gray:1"):
+        for text in ("dir:CW gray:0 / dir:CCW gray:1", "Dir: CW, gray:0 / Dir: CCW, gray:1", "5ms gray:0 / 6ms gray:1",
+                     "[99] gray:0 / [100] gray:1", "[10:15:01]gray:0 / [10:15:02]gray:1", "W (5) a: gray:0 / I (6) a: gray:1"):
             self.assert_words([0, 1], *S, *typed(text), "--column", "gray")
 
     def test_timestamps_of_a_serial_monitor(self):
@@ -68,6 +70,8 @@ class Labels(LogCase):
     def test_a_line_with_two_meanings_is_refused(self):
         for text, cause in [
             (f"Gray 2 test / {GRAY}", "the label changes from 'gray ' to 'gray:'"),
+            (f"Gray 10 bit encoder / {GRAY}", "--first-row"),
+            (f"I (300) Gray: 9 Bits (360 positions) / {GRAY}", "from 'gray: N bits' to 'gray:'"),
             ("old gray: 0 new gray: 1", "several values have the label"),
             ("gray: 0 / gray: 1,023", "line 2: '1,023' may be one number or two"),
             ("gray: 9'h6A", "is not a number"),
@@ -78,6 +82,7 @@ class Labels(LogCase):
         ]:
             self.assert_refused(cause, *S, *typed(text), "--column", "gray")
         self.assert_words([0, 1, 3], *S, *typed(f"Gray 2 test / {GRAY}"), "--column", "gray:")
+        self.assert_words([0, 1, 3], *S, *typed(f"Gray: 10 bits / {GRAY}"), "--column", "gray", "--first-row", 2)
         self.assert_refused("one number or two", *S, *typed("gray: 0110 1010"), "--column", "gray", "--binary")
         self.assert_refused("only 1 of the labels", *sequence(2), *typed("A:0 B:0 / A:0"), "--column", "A,B")
 

@@ -105,6 +105,13 @@ class PermanentFiles(Case):
                          "{{2,3},{5,7}}", "(2 3) / (5 7)",
                          "2×2 Matrix{Int64}: /  2  3 /  5  7", r"\begin{pmatrix} 2 & 3 \\ 5 & 7 \end{pmatrix}")
 
+    def test_a_column_of_remarks_is_left_out(self):
+        self.assert_read(29, "a,b,note,by / 2,3,ok,A / 5,7,,B", hint="the column 'note' has no numbers")
+
+    def test_a_title_is_no_factor(self):
+        for title in ("n = 2", "**Results**", "Some fractions", r"% was \frac{1}{2}"):
+            self.assert_read(29, f"{title} / [[2, 3], [5, 7]]")
+
     def test_sizes_and_labels(self):
         self.assert_read(29, "2 / 2 3 / 5 7", "2 / 2,3 / 5,7", '"","V1","V2" / "1",2,3 / "2",5,7',
                          '"V1" "V2" / "1" 2 3 / "2" 5 7', '"","10","20" / "1",2,3 / "2",5,7', "a,2,3 / b,5,7",
@@ -141,6 +148,8 @@ class PermanentFiles(Case):
         self.assert_refused("total row", *typed(",a,b,c / x,0.1,0.2,0.3 / y,0.7,0.1,0.8 / z,0.8,0.3,1.1"))
         for rows in ([[1, 0, 0], [0, 1, 0], [1, 1, 0]], [[1, 1], [1, 1]], [[0] * 3] * 3):
             self.assert_read(permanent(rows), as_csv([name, *row] for name, row in zip("xyz", rows)))
+        self.assert_read(4, ",0,1,2 / 0,1,0,1 / 1,0,1,1 / 2,1,1,2", "[1,] 1 0 1 / [2,] 0 1 1 / [3,] 1 1 2")
+        self.assert_read(29, ",total_bill,tip / total_bill,2,3 / tip,5,7")
         self.assert_read(34, ",1,2 / x,3,4 / y,4,6", "kind,a,b / ,1,2 / x,3,4 / y,4,6")
 
     def test_a_label_may_hold_another_separator_or_start_with_a_digit(self):
@@ -172,7 +181,9 @@ class PermanentFiles(Case):
             ("2 * [[2 3] / [5 7]]", "comes before the matrix"),
             *((f"{factor}np.array([[2, 3], [5, 7]])", "before the brackets") for factor in ("0.5 * ", "-", "B @ ")),
             ("2*[2 3;5 7]", "before the brackets"),
-            (r"\frac{1}{2} / \begin{pmatrix} / 2&3\\ / 5&7 / \end{pmatrix}", "common factor"),
+            *((factor + r" / \begin{pmatrix} / 2&3\\ / 5&7 / \end{pmatrix}", "common factor")
+              for factor in (r"\frac{1}{2}", r"A &= \frac12", r"\sqrt{2}", r"0.5 \cdot", "A = 2", "A = -")),
+            *((f"A = 0.5 *{end} / [2 3; 5 7]", "common factor") for end in ("", " ...", " \\")),
             ("Common scale factor is 1000 / 2 3 / 5 7", "common factor"),
             ("# name: A / 2 3 / # name: B / 5 7", "line 3: a second variable"),
             ("2×2 int32 matrix / 2 3 / 5 7", "--first-row"),

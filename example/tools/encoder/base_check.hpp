@@ -12,8 +12,8 @@ inline bool mentions(std::string_view caption, std::initializer_list<const char*
     std::string words = " ";
     for (char last = ' '; const char each : caption) {
         const bool camel = last >= 'a' && each >= 'A' && each <= 'Z';
-        const bool starts = camel || (is_letter(last) && is_digit(each));
-        words.append(starts && !words.ends_with(" 0x") ? " " : "");
+        const bool address = words.ends_with(" 0x") && has(hex_digits, {&each, 1});
+        words.append(!address && (camel || (is_letter(last) && is_digit(each))) ? " " : "");
         words += is_letter(each) || is_digit(each) ? each : ' ';
         last = each;
     }
@@ -25,7 +25,7 @@ inline bool mentions(std::string_view caption, std::initializer_list<const char*
 /// Why the text above a column speaks against decimal words, or an empty text if it does not.
 inline std::string objection_of(const std::string& heading, const std::string& title = "") {
     if (mentions(title + ' ' + heading, {"hex", "hexadecimal", "base 16", "radix 16", "0x"}) ||
-        mentions(heading, {"h"})) {
+        mentions(heading, {"h"}) || (has(heading, "0x") && !has(heading, ":0x"))) {
         return " is below a caption that says hex; give --hex or --decimal";
     }
     const bool octal = mentions(heading, {"oct", "octal", "base 8", "radix 8"});

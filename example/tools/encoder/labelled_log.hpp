@@ -6,25 +6,36 @@
 
 namespace encoder {
 
+/// The last words of `text` that are not values or fields: "left gray" in "[12] dir=CW left gray".
+inline std::string label_at_end(std::string_view text) {
+    const auto is_count = [](std::string_view word) {
+        take_run(word, "[<#@");
+        return is_value(word);
+    };
+    const auto is_field = [&](std::string_view word) {
+        return is_count(word) || word.find_first_of(":=") < word.size() - 1;
+    };
+    const auto words = parts_of(text.substr(text.find_last_of(",;|") + 1), " \t");
+    const auto last = std::find_if_not(words.rbegin(), words.rend(), is_count);
+    const auto first = last == words.rend() ? last : std::find_if(last + 1, words.rend(), is_field);
+    return joined({first.base(), last.base()});
+}
+
+/// Lines such as "Gray: 5" and "Degrees: 6" may be two series. `first` keeps the first label.
+inline void require_same_label(std::string& first, const std::string& label, const text_line& line,
+                               const log_options& options) {
+    first = first.empty() ? label : first;
+    if (!label.empty() && label != first && !options.given.flag("--one-series")) {
+        line.refuse("the label changes from ", in_quotes(first), " to ", in_quotes(label),
+                    "; give --first-row after a banner, --column a longer label, or --one-series");
+    }
+}
+
 struct labelled_value {
-    std::string form; ///< The label with the name before it and the mark after it: "left gray:".
+    std::string form; ///< The label with the words before it and the mark after it: "left gray:".
     std::string_view text;
     std::string_view rest; ///< The line after the value.
 };
-
-/// The name that ends `text`, such as "left " or "enc1.". In "state:idle ", idle is a value.
-inline std::string name_at_end(const std::string& text) {
-    const std::size_t start = text.find_last_not_of(name_characters, text.size() - 2) + 1;
-    const bool is_name = (text.ends_with(' ') || text.ends_with('.')) && is_letter(text[start]) &&
-                         (start == 0 || (text[start - 1] != ':' && text[start - 1] != '='));
-    return is_name ? text.substr(start) : "";
-}
-
-/// Whether the text after a number says that it counts bits, as in "gray: 9 bits".
-inline bool says_bits(std::string_view rest) {
-    const bool bits = drop_prefix(rest, " bits") || drop_prefix(rest, " bit");
-    return bits && !has_any(take_run(rest, ":= "), ":=") && !starts_as_number(rest);
-}
 
 /// Each value that follows `label` in the line. The label may include its ':' or '='.
 inline std::vector<labelled_value> values_after(const std::string& label, const text_line& line,
@@ -42,12 +53,13 @@ inline std::vector<labelled_value> values_after(const std::string& label, const 
         take_run(rest, "'\" \t");
         const std::string_view value = rest.substr(0, rest.find_first_of(" \t\n,;|)]}\""));
         rest.remove_prefix(value.size());
-        const bool is_width = says_bits(rest) && value == text_of(format.width);
         // After ':' or '=', a damaged number is a value too, so that it is refused.
         if (!is_letter(before) && !is_digit(before) && before != '_' && (mark != ' ' || spaced) &&
-            ((mark != ' ' && is_value(value)) || format.could_be_word(value)) && !is_width) {
-            const std::string form = name_at_end(text.substr(0, at)) + name.substr(0, length);
-            found.push_back({form + mark, value, rest});
+            ((mark != ' ' && is_value(value)) || format.could_be_word(value))) {
+            const std::string form = label_at_end(text.substr(0, at + length));
+            // "gray: 9 bits" may be a banner, unless all readings have that form.
+            const bool bits = is_one_of(rest.substr(0, 4), {" bit"});
+            found.push_back({form + mark + (bits ? " N bits" : ""), value, rest});
         }
     }
     return found;
@@ -79,7 +91,7 @@ public:
                             "; give --column the word before the label too");
             }
             if (!values.empty()) {
-                options_.require_same_label(forms_[label], values[0].form, line);
+                require_same_label(forms_[label], values[0].form, line, options_);
                 check_groups(values[0], line);
                 cells.emplace_back(values[0].text);
             }

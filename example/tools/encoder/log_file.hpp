@@ -109,7 +109,7 @@ inline void read_log(table_lines& lines, const log_options& options, const word_
     if (words.empty() && (layout || has_gaps)) {
         refuse("the log has no readings",
                has_gaps ? ": every row has X in a chosen column"
-                        : " below its header; for a label, give all its words");
+                        : " below its header, or --column has only a part of the label");
     }
     if (words.empty()) {
         const std::string channels = in_quotes(joined(capture.channels(), ", "));

@@ -52,17 +52,6 @@ struct log_options {
     bool has_numbers() const {
         return by_position || wanted().empty() || (!by_name && has_only(wanted(), "0123456789, "));
     }
-
-    /// Lines such as "Gray: 5" and "Degrees: 6" may be two series. `first` keeps the first label.
-    void require_same_label(std::string& first, const std::string& label,
-                            const text_line& line) const {
-        first = first.empty() ? label : first;
-        if (!label.empty() && label != first && !given.flag("--one-series")) {
-            line.refuse(
-                "the label changes from ", in_quotes(first), " to ", in_quotes(label),
-                "; give --column the whole label or remove the other lines, or give --one-series");
-        }
-    }
 };
 
 } // namespace encoder

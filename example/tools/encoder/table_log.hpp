@@ -1,6 +1,7 @@
 // A log that is a table, with the words in one column or with one column for each bit.
 #pragma once
 
+#include "labelled_log.hpp"
 #include "table_layout.hpp"
 
 namespace encoder {
@@ -64,8 +65,7 @@ private:
         const std::size_t last = std::ranges::max(layout_.columns);
         const char* const columns = count == 1 ? " column" : " columns";
         if (!options_.column && count != 1) {
-            line.refuse(count, columns,
-                        "; choose one with --column, by its name, position or label");
+            line.refuse(count, columns, "; choose one with --column, by name, position or label");
         }
         // With spaces as separators, an empty cell is invisible.
         const bool odd = !same_width(cells, reference_row_);
@@ -79,9 +79,8 @@ private:
         }
         if (odd && last != 0 && layout_.names.empty() &&
             is_value(count > expected ? cells[count - 1] : reference_row_[expected - 1])) {
-            line.refuse(
-                count, columns, " where ", expected,
-                " came before, so the word may have moved; give --column a name from a header");
+            line.refuse(count, columns, " where ", expected,
+                        " came before, so the word may have moved; give --column a header's name");
         }
     }
 
@@ -95,10 +94,7 @@ private:
               (layout_.separator == ' ' && layout_.first_row == 0 && !is_value(word[-1])))) {
             return;
         }
-        const auto words = parts_of(joined({cells.begin(), word}), " ");
-        const auto last = std::find_if_not(words.rbegin(), words.rend(), is_value);
-        const auto first = std::find_if(last, words.rend(), is_value);
-        options_.require_same_label(label_, joined({first.base(), last.base()}), line);
+        require_same_label(label_, label_at_end(joined({cells.begin(), word})), line, options_);
     }
 
     log_options options_;

@@ -20,7 +20,7 @@ inline std::optional<std::string> whole_digits(const numeral& number) {
         return std::nullopt;
     }
     digits.resize(point, '0');
-    return number.is_zero() ? "0" : (number.negative ? "-" : "") + digits;
+    return digits.empty() ? "0" : number.negative && !number.is_zero() ? '-' + digits : digits;
 }
 
 /// Passes each word to a sink, as soon as the word's base is certain.

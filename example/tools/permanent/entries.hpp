@@ -13,8 +13,6 @@ namespace permanent {
 
 using namespace readers;
 
-inline constexpr const char* only_real = "complex; the entries must be real";
-
 inline bool is_number(std::string_view cell) {
     return numeral_of(cell).has_value();
 }

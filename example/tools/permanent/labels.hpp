@@ -7,7 +7,9 @@
 
 namespace permanent {
 
-/// R prints [,1] above a column and [1,] before a row. This replaces such labels with a word, so
+inline constexpr const char* r_label = "label";
+
+/// R prints [,1] above a column and [1,] before a row. This replaces such labels with `r_label`, so
 /// that their brackets and commas are not taken for syntax.
 inline std::string with_plain_labels(const std::string& text) {
     std::string plain;
@@ -21,7 +23,7 @@ inline std::string with_plain_labels(const std::string& text) {
             (word[1] == ',' ||
              (plain.empty() && (word.ends_with(",]") || (one_bracket && !has(word, ",")))));
         any = any || label;
-        plain.append(label ? "label" : word).append(" ");
+        plain.append(label ? r_label : word).append(" ");
     }
     return any ? plain : text;
 }
@@ -127,16 +129,12 @@ inline void drop_numbered_header(table& found) {
 
 /// Removes named columns without numbers from the end of the rows.
 inline void drop_remarks(table& found) {
-    const auto widest = [&found] {
-        return std::ranges::max(found.rows, {}, &table_row::width).width();
-    };
-    for (std::size_t width = widest();
-         width > found.rows.size() && width <= found.header.size() &&
-         std::ranges::none_of(column_of(found.rows, width - 1), is_value);
-         width = widest()) {
-        hint("the column " + in_quotes(found.header[width - 1]) +
-             " has no numbers, and is left out");
-        drop_column(found, width - 1);
+    const auto width = [&] { return std::ranges::max(found.rows, {}, &table_row::width).width(); };
+    while (width() > found.rows.size() && width() <= found.header.size() &&
+           std::ranges::none_of(column_of(found.rows, width() - 1), is_value)) {
+        const std::size_t last = width() - 1;
+        hint("the column " + in_quotes(found.header[last]) + " has no numbers, and is left out");
+        drop_column(found, last);
     }
 }
 

@@ -6,9 +6,19 @@
 namespace permanent {
 namespace {
 
+/// Whether the line ends in a factor, as "1.0e+03 *", "A = 0.5 * ..." and "\frac{1}{2}" do.
+bool ends_in_factor(std::string_view text, const text_line& next) {
+    const std::string_view end = trimmed(text.substr(text.find('=') + 1));
+    return (starts_as_number(end) && has(end, "*") &&
+            has_any(end.substr(end.size() - 1), "*.\\")) ||
+           (has(end, "\\") && (has(end, "frac") || has(end, "sqrt") || end.ends_with("cdot"))) ||
+           (has(text, "=") && has(next.text, "\\begin") && (end == "-" || is_number(end))) ||
+           text.starts_with("Common scale factor");
+}
+
 /// Refuses the lines of Octave, MATLAB and LaTeX that look like a comment or a title but change the
 /// meaning of the rows.
-void refuse_other_meanings(const text_line& line, bool after_rows) {
+void refuse_other_meanings(const text_line& line, const text_line& next, bool after_rows) {
     const std::string_view text = trimmed(line.text);
     if (after_rows && text.starts_with("# name: ")) {
         line.refuse("a second variable starts here; save the matrix alone");
@@ -19,8 +29,7 @@ void refuse_other_meanings(const text_line& line, bool after_rows) {
                         " is not stored as rows of real entries; save full(A) with -ascii");
         }
     }
-    if ((text.ends_with('*') && is_number(trimmed(text.substr(0, text.size() - 1)))) ||
-        has(text, "scale factor is") || (has(text, "frac{") && !has(text, "&"))) {
+    if (!comment_in(text) && ends_in_factor(text, next)) {
         line.refuse(in_quotes(text), " is a common factor; write each entry in full");
     }
 }
@@ -38,7 +47,7 @@ square_matrix read_matrix(const std::string& path, const file_options& options) 
             }
             return read_matrix_market(line, source, options.largest);
         }
-        refuse_other_meanings(line, !lines.empty());
+        refuse_other_meanings(line, source.line_at(0), !lines.empty());
         if (!comment_in(line.text)) {
             if ((bytes += line.text.size()) > (options.largest + 2) * max_line_bytes) {
                 throw std::length_error(line.place() + "the file is too large");

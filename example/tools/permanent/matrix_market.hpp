@@ -34,9 +34,6 @@ inline storage storage_of(const text_line& banner) {
         banner.refuse("the banner must be %%MatrixMarket matrix FORMAT FIELD SYMMETRY, not ",
                       in_quotes(banner.text));
     }
-    if (words[3] == "complex") {
-        banner.refuse("the matrix is ", only_real);
-    }
     const auto choice = [&](std::size_t at, const cell_list& known) {
         if (std::ranges::count(known, words[at]) == 0) {
             banner.refuse("the banner has ", in_quotes(words[at]), " in place of ",

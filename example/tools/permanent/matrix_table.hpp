@@ -62,7 +62,7 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
     for (const table_row& row : found.rows) {
         const auto cells = std::span(row.cells).first(row.width());
         if (const auto cell = std::ranges::find_if(cells, is_complex); cell != cells.end()) {
-            row.line.refuse(in_quotes(*cell), " is ", only_real);
+            row.line.refuse(in_quotes(*cell), " is complex; the entries must be real");
         }
         if (const auto cell = std::ranges::find_if_not(cells, is_number); cell != cells.end()) {
             const bool commas = has(*cell, " ") && has_only(*cell, "0123456789+- ") &&
@@ -95,7 +95,8 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
 }
 
 /// A table with a total row and a total column is square. The sums show the totals in any language,
-/// and the label shows them even if the entries are rounded.
+/// and the label shows them even if the entries are rounded. A row that has only an index is no
+/// total.
 inline void refuse_totals(const table& found, const cell_list& labels,
                           const square_matrix& matrix) {
     const std::size_t n = matrix.n;
@@ -103,11 +104,12 @@ inline void refuse_totals(const table& found, const cell_list& labels,
         const std::valarray<long double> line = matrix.entries[std::slice(start, n, stride)];
         return std::abs(line.sum() - 2 * line[n - 1]) <= 1e-12L * std::abs(line).max();
     };
-    bool sums = n > 2 && matrix.entries[n * n - 1] != 0;
+    bool sums = n > 2 && !is_number(labels.back()) && labels.back() != r_label &&
+                matrix.entries[n * n - 1] != 0;
     for (std::size_t i = 0; i != n; ++i) {
         sums = sums && ends_in_sum(i * n, 1) && ends_in_sum(i, n);
-        if ((sums && i == n - 1) || has(lower_case(labels[i]), "total") ||
-            is_one_of(labels[i], {"all", "sum"})) {
+        if ((sums && i == n - 1) || is_one_of(labels[i], {"all", "sum", "totals"}) ||
+            std::ranges::count(parts_of(lower_case(labels[i]), " :"), "total") != 0) {
             found.rows[i].line.refuse("the row ", in_quotes(labels[i]),
                                       " may be a total row; remove the totals, or give "
                                       "--first-column 2 if it holds entries");

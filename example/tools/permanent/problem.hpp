@@ -34,10 +34,8 @@ inline problem problem_of(const permanent::square_matrix& given) {
                             "; write an entry as a decimal, such as 1.0, for a rounded result");
         }
     }
-    if (given.n <= max_long_double_rows) {
-        return rounded_problem<long double>(rows);
-    }
-    return rounded_problem<double>(rows);
+    return given.n <= max_long_double_rows ? problem(rounded_problem<long double>(rows))
+                                           : problem(rounded_problem<double>(rows));
 }
 
 inline const std::vector<support::option> matrix_options{

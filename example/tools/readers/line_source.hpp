@@ -58,8 +58,9 @@ public:
         while (!ended && has_bytes(utf16_ ? 2 : 1)) {
             const char16_t each = take_unit();
             if (each == '\0') {
-                line.refuse("it has a NUL character; give text in UTF-8, or in UTF-16 with a "
-                            "byte-order mark, and remove noise with tr -d '\\0'");
+                line.refuse("it has a NUL character; unpack an archive, save a workbook as CSV, "
+                            "save text as UTF-8 or as UTF-16 with a byte-order mark, or remove "
+                            "noise with tr -d '\\0'");
             }
             const bool after_return = std::exchange(last_, each) == '\r';
             if (each == '\r' || each == '\n') {

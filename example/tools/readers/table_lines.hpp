@@ -58,9 +58,9 @@ public:
 private:
     /// Removes colours. Any other escape sequence may move the cursor, so it becomes a space.
     static void remove_escapes(std::string& text) {
+        replace_all(text, "\x1b(B", ""); // A part of terminfo's reset of the colours.
         for (std::size_t at = 0; (at = text.find("\x1b[", at)) != std::string::npos;) {
-            const std::size_t end =
-                std::min(text.find_first_not_of("0123456789;?", at + 2), text.size());
+            const auto end = std::min(text.find_first_not_of("0123456789;?", at + 2), text.size());
             text.replace(at, is_letter(text[end]) ? end + 1 - at : 1, text[end] == 'm' ? "" : " ");
         }
     }
