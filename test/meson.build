@@ -34,12 +34,12 @@ groups = {
   'sensors': {'options': lightly, 'files': [
     'codes/balanced', 'codes/cycle', 'codes/gillham', 'codes/long_run', 'codes/monotone',
     'codes/single_track']},
-  'search': {'options': unoptimised, 'files': [
+  'search': {'options': unoptimised, 'suites': ['slow'], 'files': [
     'codes/compositions', 'codes/multiset_permutations', 'codes/set_partitions', 'codes/subsets']},
   'lists': {'options': unoptimised, 'files': [
     'codes/combinations', 'codes/hilbert', 'codes/modular_tuples', 'codes/permutations',
     'codes/tuples']},
-  'arrays': {'options': unoptimised, 'files': [
+  'arrays': {'options': unoptimised, 'suites': ['slow'], 'files': [
     'codes/array_codes', 'spatial/hilbert_cover', 'spatial/hilbert_grid', 'spatial/hilbert_key',
     'spatial/hilbert_runs', 'spatial/wide_hilbert_key']},
   'states': {'options': unoptimised, 'files': ['views/incremental', 'algorithms/argmin']},
@@ -48,7 +48,7 @@ groups = {
     'views/decimal_sums', 'views/quadratic_sums', 'views/with_input']},
   'totals': {'suites': ['slow'], 'files': ['algorithms/totals']},
   'drift': {'options': ['optimization=2'], 'suites': ['slow', 'long'], 'files': ['views/drift']},
-  'threads': {'options': unoptimised, 'files': [
+  'threads': {'options': unoptimised, 'suites': ['slow'], 'files': [
     'parallel/transform', 'parallel/smallest', 'parallel/totals']},
   'coroutines': {'links': test_meter, 'files': ['coroutines/generator', 'coroutines/references']},
   'views': {'options': lightly, 'files': ['views/views', 'algorithms/checks', 'codes/vector_codes']},

@@ -4,7 +4,7 @@ further_modules = {'encoder': ['encoder_captures', 'encoder_labels'],
 
 foreach name, program : tools
   foreach module : [name] + further_modules.get(name, [])
-    test('example/' + module, python, timeout: 300, env: no_cache,
+    test('example/' + module, python, timeout: 300, env: no_cache, priority: 1,
       args: [files(module + '.py'), program])
   endforeach
 endforeach
