@@ -118,6 +118,7 @@ class Kmap(Example):
             ("F(x,y) = m(1)", "must have 3 names"),
             ("A'B + C", "not an expression"),
             ("1-0", "product term"),
+            ("A.B = m(1)", "a name such as F"),
             *((f"{complement} = m(1)", "a name such as F") for complement in ("F'", "F̅", "¬F", "not F",
                                                                               r"\bar{F}")),
         ]:

@@ -45,7 +45,7 @@ inline std::string_view from_opening(std::string_view text) {
     }
     const std::string before = lower_case(trimmed(text.substr(0, at)));
     const bool constructor =
-        has_only(before, text_of(name_characters, " >")) && !is_digit(before[0]) &&
+        has_only(before, text_of(name_characters, ". >")) && !is_digit(before[0]) &&
         (before.ends_with("array") || before.ends_with("matrix") || before.ends_with("tensor"));
     const std::string_view inside = text.substr(at + 1, text.find_first_of("]})", at) - at - 1);
     const bool one_entry = text[at] == '(' && !inside.empty() && !has_any(inside, " \t,;[");

@@ -48,7 +48,7 @@ inline std::string in_quotes(std::string_view text) {
 
 inline constexpr std::string_view decimal_digits = "0123456789";
 inline constexpr std::string_view hex_digits = "0123456789abcdefABCDEF";
-inline constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz0123456789_.";
+inline constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz0123456789_";
 
 inline bool is_digit(char each) {
     return each >= '0' && each <= '9';
