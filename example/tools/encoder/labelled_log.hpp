@@ -56,7 +56,7 @@ inline std::vector<labelled_value> values_after(const std::string& label, const 
         // After ':' or '=', a damaged number is a value too, so that it is refused.
         if (!is_letter(before) && !is_digit(before) && before != '_' && (mark != ' ' || spaced) &&
             ((mark != ' ' && is_value(value)) || format.could_be_word(value))) {
-            const std::string form = label_at_end(text.substr(0, at + length));
+            const std::string form = label_at_end({text.data(), at + length});
             // "gray: 9 bits" may be a banner, unless all readings have that form.
             const bool bits = is_one_of(rest.substr(0, 4), {" bit"});
             found.push_back({form + mark + (bits ? " N bits" : ""), value, rest});

@@ -112,7 +112,8 @@ private:
     std::optional<std::uint64_t> in_base(std::string_view text, int base, std::string_view cell,
                                          const text_line& line) const {
         text.remove_suffix(base == 16 && text.ends_with('h') ? 1 : 0);
-        const std::string digits = joined(parts_of(text, base == 2 ? "_ " : "_"), "");
+        std::string digits(text);
+        std::erase_if(digits, [base](char c) { return c == '_' || (base == 2 && c == ' '); });
         if (!has_only(digits, base == 2 ? "01" : hex_digits)) {
             line.refuse(in_quotes(cell), " is not a ", base == 2 ? "binary" : "hex", " number",
                         advice(cell));

@@ -13,6 +13,7 @@
 #include <iomanip>
 #include <iostream>
 #include <limits>
+#include <map>
 #include <numeric>
 #include <stdexcept>
 #include <vector>
@@ -74,11 +75,6 @@ inline std::size_t peak_bytes(const method& way, int n) {
     return used.peak_bytes;
 }
 
-inline double percent_saved(const method& way, int n) {
-    const auto two_stage = static_cast<double>(peak_bytes(methods.front(), n));
-    return 100.0 - 100.0 * static_cast<double>(peak_bytes(way, n)) / two_stage;
-}
-
 /// The best time of five batches. Each batch is long enough for the resolution of the clock.
 inline double nanoseconds_per_word(const method& way, int n) {
     const int batch = n < 18 ? 1 << (18 - n) : 1;
@@ -115,7 +111,13 @@ void print_grid(const char* title, int widest, auto measure) {
 /// Prints the three figures for n = 2 to `widest` bits.
 inline void print(int widest) {
     std::cout << std::fixed << std::setprecision(2);
-    print_grid("Fig. 8: peak bytes on the heap", widest, peak_bytes);
+    std::map<int, std::map<const method*, std::size_t>> bytes;
+    print_grid("Fig. 8: peak bytes on the heap", widest,
+               [&](const method& way, int n) { return bytes[n][&way] = peak_bytes(way, n); });
+    const auto percent_saved = [&](const method& way, int n) {
+        const auto two_stage = static_cast<double>(bytes[n][&methods.front()]);
+        return 100.0 - 100.0 * static_cast<double>(bytes[n][&way]) / two_stage;
+    };
     print_grid("Fig. 9: bytes saved against two-stage, in percent", widest, percent_saved);
     print_grid("Fig. 10: nanoseconds for each word", widest, nanoseconds_per_word);
 }

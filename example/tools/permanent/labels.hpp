@@ -129,24 +129,24 @@ inline void drop_numbered_header(table& found) {
 
 /// Removes named columns without numbers from the end of the rows.
 inline void drop_remarks(table& found) {
-    const auto width = [&] { return std::ranges::max(found.rows, {}, &table_row::width).width(); };
-    while (width() > found.rows.size() && width() <= found.header.size() &&
-           std::ranges::none_of(column_of(found.rows, width() - 1), is_value)) {
-        const std::size_t last = width() - 1;
-        hint("the column " + in_quotes(found.header[last]) + " has no numbers, and is left out");
-        drop_column(found, last);
+    const auto widest = [&] { return std::ranges::max(found.rows, {}, &table_row::width).width(); };
+    for (std::size_t n = widest(); n > found.rows.size() && n <= found.header.size() &&
+                                   std::ranges::none_of(column_of(found.rows, n - 1), is_value);
+         n = widest()) {
+        hint("the column " + in_quotes(found.header[n - 1]) + " has no numbers, and is left out");
+        drop_column(found, n - 1);
     }
 }
 
 /// Removes the row labels. They are words, or cells below an empty corner of the header. Below any
 /// header, they may also be in quotes, mix words and numbers, count up, or repeat the header.
-/// Returns whether there were labels.
-inline bool drop_labels(table& found) {
+/// Returns the labels, or an empty list if there are none.
+inline cell_list drop_labels(table& found) {
     const auto& [header, rows] = found;
     const std::size_t n = rows.size();
     const std::size_t named = used_width(header);
     const std::size_t width = rows[0].width();
-    const auto labels = column_of(rows, 0);
+    cell_list labels = column_of(rows, 0);
     const bool headed = named != 0 && named + 1 >= width;
     const bool quoted = width > 1 && std::ranges::all_of(rows, has_quoted_label);
     const bool words =
@@ -162,10 +162,10 @@ inline bool drop_labels(table& found) {
             rows[0].line.refuse("the first column may hold labels, and then the matrix is not "
                                 "square; if it holds entries, give --first-column 1");
         }
-        return false;
+        return {};
     }
     drop_column(found, 0);
-    return true;
+    return labels;
 }
 
 } // namespace permanent

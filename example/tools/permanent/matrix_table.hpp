@@ -95,8 +95,7 @@ inline square_matrix matrix_of(const table& found, std::size_t largest) {
 }
 
 /// A table with a total row and a total column is square. The sums show the totals in any language,
-/// and the label shows them even if the entries are rounded. A row that has only an index is no
-/// total.
+/// and the label shows them even if the entries are rounded. An indexed row is no total.
 inline void refuse_totals(const table& found, const cell_list& labels,
                           const square_matrix& matrix) {
     const std::size_t n = matrix.n;
@@ -133,13 +132,12 @@ inline square_matrix read_table(const line_list& lines, const file_options& opti
         drop_numbered_header(found);
     }
     drop_remarks(found);
-    const cell_list labels = column_of(found.rows, 0);
-    const bool labelled = !options.first_column && drop_labels(found);
+    const cell_list labels = options.first_column ? cell_list{} : drop_labels(found);
     if (!options.decimal) {
         check_thousands(found);
     }
     const square_matrix matrix = matrix_of(found, options.largest);
-    if (labelled) {
+    if (!labels.empty()) {
         refuse_totals(found, labels, matrix);
     }
     return matrix;
