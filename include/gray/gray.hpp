@@ -75,6 +75,7 @@ GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Wshadow")
 #include <gray/views/quadratic_sums.hpp>
 #include <gray/views/rank_in.hpp>
 #include <gray/views/reflect.hpp>
+#include <gray/views/results_of.hpp>
 #include <gray/views/steps.hpp>
 #include <gray/views/subset_sums.hpp>
 #include <gray/views/violations.hpp>

@@ -5,8 +5,8 @@ import unittest
 from pathlib import Path, PurePosixPath
 
 ROOT = Path(__file__).resolve().parents[2] / "include/gray"
-LAYERS = [["detail", "version"], ["ranges"], ["words"], ["order", "spatial"], ["codes", "coroutines"], ["views"],
-          ["algorithms"], ["logic", "bulk"], ["gray", "fmt"], ["parallel"]]
+LAYERS = [["detail", "version"], ["ranges"], ["words"], ["order", "spatial"], ["codes", "coroutines"], ["sums"],
+          ["views"], ["algorithms"], ["logic", "bulk"], ["gray", "fmt"], ["parallel"]]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
 
 

@@ -71,14 +71,15 @@ void check_both_sides_of_the_limit() {
     for (int decimals = 0; decimals <= 6; ++decimals) {
         check_every_input<Real>(counts_up_to(1000, 4, random), decimals);
         check_every_input<Real>(counts_up_to(100'000, 10, random), decimals);
-        // Each weight is far enough below the limit to have only one reading.
-        units counts(9, limit / 8 - 1);
-        counts[8] = 7;
+        // Each weight has few enough digits to be a decimal, and their sum is just below the limit.
+        constexpr std::int64_t share = limit / 10 - 1;
+        units counts(11, share);
+        counts[10] = limit - 1 - 10 * share;
         check_every_input<Real>(counts, decimals);
-        counts[8] = 8;
+        ++counts[10];
         const auto beyond = all_typed<Real>(counts, decimals);
-        REQUIRE(collect(gray::sequence(9) | views::subset_sums(beyond)) ==
-                collect(gray::sequence(9) | views::subset_sums(beyond, std::plus{})));
+        REQUIRE(collect(gray::sequence(11) | views::subset_sums(beyond)) ==
+                collect(gray::sequence(11) | views::subset_sums(beyond, std::plus{})));
     }
 }
 

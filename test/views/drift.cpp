@@ -5,6 +5,7 @@
 #include <gray/algorithms/split.hpp>
 #include <gray/codes/subsets.hpp>
 #include <gray/views/incremental.hpp>
+#include <gray/codes/sequence.hpp>
 #include <gray/views/subset_sums.hpp>
 
 #include <array>

@@ -1,12 +1,13 @@
 // Checks whether the neighbours in a range are one change apart, and whether it is a Gray code.
 #pragma once
 
+#include <gray/algorithms/detail/good_steps.hpp>
 #include <gray/algorithms/detail/word_set.hpp>
-#include <gray/algorithms/for_each.hpp>
 #include <gray/detail/bits.hpp>
 #include <gray/detail/error.hpp>
 #include <gray/order/detail/metric.hpp>
 #include <gray/ranges/detail/drive.hpp>
+#include <gray/ranges/detail/pair_cursor.hpp>
 #include <gray/views/violations.hpp>
 #include <gray/words/violation.hpp>
 
@@ -27,41 +28,43 @@ template <detail::input_range R = std::initializer_list<int>,
           detail::metric_for<R> Metric = detail::hamming_fn>
 [[nodiscard]] constexpr std::optional<detail::violation_t<R>>
 first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
-    auto it = detail::begin_of(range);
-    const auto end = detail::end_of(range);
-    if (it == end) {
+    const auto measure = [&metric](const auto& from, const auto& to, std::int64_t /*index*/)
+                             GRAY_DETAIL_INLINE { return detail::distance_under(metric, from, to); };
+    auto pair = detail::pair_cursor<R, decltype(measure)>::first_of(range, measure);
+    if (pair.done()) {
         return std::nullopt;
     }
-    detail::saved_element<R> from;
-    detail::saved_element<R> to;
-    to.assign(*it);
-    const detail::saved_element<R> first = to;
-    std::int64_t index = -1;
+    const detail::saved_element<R> first = pair.from;
     int distance = 0;
-    // `from` takes the place of `to`. The swap lets the next element reuse the memory of `from`.
-    const auto shift = [&]() GRAY_DETAIL_INLINE {
-        std::ranges::swap(from, to);
-        ++index;
-    };
     const auto step_is_good = [&]() GRAY_DETAIL_INLINE {
-        distance = detail::distance_under(metric, from.get(), to.get());
+        distance = pair.read();
         return detail::allows(chosen, distance);
     };
-    bool good = detail::drive(++it, end, [&](auto&& element) GRAY_DETAIL_INLINE {
-        shift();
-        to.assign(std::forward<decltype(element)>(element));
-        return step_is_good();
-    });
-    const bool has_two_elements = index >= 0;
-    if (good && chosen.cyclic && has_two_elements) {
-        shift();
-        to = first;
+    constexpr bool counts_bits = std::same_as<Metric, detail::hamming_fn>;
+    const auto steps_are_good = [&]<class Piece>(Piece&& piece, auto /*target*/) GRAY_DETAIL_INLINE {
+        if constexpr (counts_bits && detail::block_of_bits<Piece>) {
+            if (detail::allows_all(chosen, pair.to.get(), piece)) {
+                pair.to.assign(piece[piece.size - 1]);
+                pair.index += static_cast<std::int64_t>(piece.size);
+                return true;
+            }
+        }
+        return detail::each_while(static_cast<Piece&&>(piece),
+                                  [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
+                                      pair.take(static_cast<T&&>(element));
+                                      return step_is_good();
+                                  });
+    };
+    bool good = step_is_good() && detail::drive_on_best_target<counts_bits>(++pair.it, pair.end, steps_are_good);
+    if (good && chosen.cyclic) {
+        pair.shift();
+        pair.to = first;
         good = step_is_good();
     }
     if (good) {
         return std::nullopt;
     }
-    return detail::record<R>(index, from, to, distance);
+    return detail::record<R>(pair.index, pair.from, pair.to, distance);
 }
 
 /// Whether all neighbours in a range have a distance of 1. `metric` is any function
@@ -122,7 +125,7 @@ constexpr bool visits_each_once(R& range, int width, bool cyclic, auto is_new) {
     }
     std::uint64_t last = first;
     std::uint64_t count = 1;
-    const bool sound = detail::drive(++it, end, [&](auto&& element) GRAY_DETAIL_INLINE {
+    const bool sound = detail::drive_each(++it, end, [&](auto&& element) GRAY_DETAIL_INLINE {
         const auto number = number_of(element);
         ++count;
         return number && is_one_bit(std::exchange(last, *number) ^ *number) && is_new(*number);
@@ -148,13 +151,11 @@ constexpr bool visits_each_once_in_passes(R& range, int width, bool cyclic) {
 template <class R>
 bool visits_each_once_on_heap(R& range, int width, bool cyclic) {
     const std::uint64_t expected = std::uint64_t{1} << width;
-    if constexpr (sized_range<R>) {
-        // Do not allocate a large bitmap just because the size is right. A lazy input may have 2^62
-        // words, and fail at its third.
-        if (std::ranges::contiguous_range<R> || width <= word_bitmap::cheap_width) {
-            word_bitmap seen(expected);
-            return detail::visits_each_once(range, width, cyclic, seen.inserter());
-        }
+    // Do not allocate a large bitmap just because the size is right. A lazy input may have 2^62
+    // words, and fail at its third.
+    if ((std::ranges::contiguous_range<R> && sized_range<R>) || width <= word_bitmap::cheap_width) {
+        word_bitmap seen(expected);
+        return detail::visits_each_once(range, width, cyclic, seen.inserter());
     }
     word_set seen(expected);
     return detail::visits_each_once(range, width, cyclic,

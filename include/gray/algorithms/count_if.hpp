@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace gray {
 namespace detail {
@@ -17,13 +18,14 @@ struct counter {
         count += static_cast<bool>(holds) ? 1U : 0U;
     }
 
-    template <bool Wide>
-    GRAY_DETAIL_INLINE void add_block(const auto& holds_at) {
+    template <class T>
+    static constexpr bool takes_blocks_of = std::is_scalar_v<T>;
+
+    GRAY_DETAIL_INLINE void add_block(const auto& holds, auto /*target*/) {
         unsigned found = 0;
-        GRAY_DETAIL_UNROLL_VECTOR_LOOP
-        for (std::size_t index = 0; index != block_length; ++index) {
-            found += static_cast<bool>(holds_at(index)) ? 1U : 0U;
-        }
+        detail::vector_loop(holds.size, [&](std::size_t index) GRAY_DETAIL_INLINE {
+            found += static_cast<bool>(holds[index]) ? 1U : 0U;
+        });
         count += found;
     }
 
@@ -44,8 +46,8 @@ struct count_if_fn {
 } // namespace detail
 
 /// `count_if(range, predicate)` is the number of elements for which the predicate holds, as a
-/// `std::uint64_t`. It calls the predicate once for each element, in order. Over the sums of a
-/// `sequence`, it uses the CPU's vector instructions.
+/// `std::uint64_t`. It calls the predicate once for each element, in order. Over a source that
+/// gives blocks, such as `sequence`, it uses the CPU's vector instructions.
 inline constexpr detail::count_if_fn count_if{};
 
 } // namespace gray

@@ -53,7 +53,7 @@ struct for_each_while_fn {
     template <input_range R, condition<R> F>
     GRAY_DETAIL_INLINE constexpr bool operator()(R&& range, F&& f) const {
         auto it = detail::begin_of(range);
-        return detail::drive(it, detail::end_of(range),
+        return detail::drive_each(it, detail::end_of(range),
                              [&f](auto&& element) GRAY_DETAIL_INLINE -> bool {
                                  return detail::call_on<bool, reference_t<R>>(
                                      f, static_cast<decltype(element)>(element));
@@ -65,7 +65,7 @@ struct for_each_fn {
     template <input_range R, visitor<R> F>
     GRAY_DETAIL_INLINE constexpr void operator()(R&& range, F&& f) const {
         auto it = detail::begin_of(range);
-        detail::drive(it, detail::end_of(range), [&f](auto&& element) GRAY_DETAIL_INLINE {
+        detail::drive_each(it, detail::end_of(range), [&f](auto&& element) GRAY_DETAIL_INLINE {
             detail::call_on<void, reference_t<R>>(f, static_cast<decltype(element)>(element));
             return true;
         });

@@ -36,14 +36,16 @@ public:
         ++counts_[checked_bin(+key, counts_.size())];
     }
 
-    template <bool Wide>
-    GRAY_DETAIL_INLINE void add_block(const auto& key_at) {
+    template <class T>
+    static constexpr bool takes_blocks_of = true;
+
+    GRAY_DETAIL_INLINE void add_block(const auto& keys, auto /*target*/) {
         auto* const first = counts_.data();
         const std::size_t bins = counts_.size();
-        GRAY_DETAIL_UNROLL(8)
-        for (std::size_t index = 0; index != block_length; ++index) {
-            ++first[checked_bin(+key_at(index), bins)];
-        }
+        detail::each_while(keys, [&](auto key) GRAY_DETAIL_INLINE {
+            ++first[checked_bin(+key, bins)];
+            return true;
+        });
     }
 
     bin_counts later_part() const { return {where_, counts_.size()}; }

@@ -5,6 +5,7 @@
 #include <gray/order/code_view.hpp>
 #include <gray/words/minterm.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 
@@ -31,10 +32,13 @@ struct minterm_order {
         return words::step_at(index);
     }
 
-    GRAY_DETAIL_INLINE constexpr bool visit(std::uint64_t first, std::uint64_t last, auto f) const {
-        return words::visit(first, last, [&f, n = width](std::uint64_t number) GRAY_DETAIL_INLINE {
-            return f(minterm_access::make(number, n));
-        });
+    static constexpr std::uint64_t size_within(std::size_t bits) {
+        return words::size_within(bits);
+    }
+
+    GRAY_DETAIL_INLINE constexpr bool visit(std::uint64_t first, std::uint64_t last,
+                                            auto sink) const {
+        return detail::drive_reflected<minterm>(first, last, width, sink);
     }
 
     GRAY_DETAIL_INLINE static constexpr bool visit_steps(std::uint64_t first, std::uint64_t last,

@@ -1,7 +1,8 @@
 // `sequence`: the n-bit reflected Gray code as a random-access view. A single word comes from the
-// formula `i ^ (i >> 1)`. The loop of `for_each` repeats an unrolled block of 16 words.
+// formula `i ^ (i >> 1)`. A loop gets blocks of words, and unrolled runs of 16 steps.
 #pragma once
 
+#include <gray/codes/detail/reflected_block.hpp>
 #include <gray/codes/detail/word_walker.hpp>
 #include <gray/detail/bits.hpp>
 #include <gray/detail/error.hpp>
@@ -48,55 +49,22 @@ public:
         return detail::make_binary_step(unrank(index), bit, (~index >> bit & 2U) != 0);
     }
 
-    GRAY_DETAIL_INLINE static constexpr bool visit(std::uint64_t first, std::uint64_t last,
-                                                   auto f) {
-        return replay<false>(first, last, f);
+    static constexpr std::uint64_t size_within(std::size_t bits) {
+        return std::uint64_t{1} << (bits < 63 ? bits : 63);
     }
 
+    GRAY_DETAIL_INLINE static constexpr bool visit(std::uint64_t first, std::uint64_t last,
+                                                   auto sink) {
+        return detail::drive_reflected<W>(first, last, 0, sink);
+    }
+
+    /// Calls `f` on the steps in unrolled runs where possible, and otherwise singly.
     GRAY_DETAIL_INLINE static constexpr bool visit_steps(std::uint64_t first, std::uint64_t last,
                                                          auto f) {
-        return replay<true>(first, last, f);
-    }
-
-private:
-    /// A block has 2^level words.
-    static constexpr int level = 4;
-
-    /// The word at one rank or, if `Steps` is true, the step that arrives there.
-    template <bool Steps>
-    static constexpr auto at_rank(std::uint64_t index) {
-        if constexpr (Steps) {
-            return step_at(index);
-        } else {
-            return unrank(index);
-        }
-    }
-
-    /// Equal to `at_rank(start + offset)`, if `start` is the first rank of a block. In the unrolled
-    /// loop, `offset` is a constant, and so is most of the result.
-    template <bool Steps>
-    static constexpr auto in_block(std::uint64_t start, std::uint64_t offset) {
-        const auto element =
-            static_cast<W>(gray::encode(start) ^
-                           mirror_block<std::uint64_t, level>[static_cast<std::size_t>(offset)]);
-        if constexpr (Steps) {
-            const int bit = std::countr_zero(offset == 0 ? start : offset);
-            return detail::make_binary_step(element, bit,
-                                            !test_bit(bit + 1 < level ? offset : start, bit + 1));
-        } else {
-            return element;
-        }
-    }
-
-    /// Calls `f` on the ranks [first, last): in unrolled blocks where possible, and otherwise
-    /// singly.
-    template <bool Steps>
-    GRAY_DETAIL_INLINE static constexpr bool replay(std::uint64_t first, std::uint64_t last,
-                                                    auto f) {
         constexpr std::uint64_t length = std::uint64_t{1} << level;
         while (first != last) {
             if (first % length != 0 || last - first < length) {
-                if (!f(at_rank<Steps>(first++))) {
+                if (!f(step_at(first++))) {
                     return false;
                 }
                 continue;
@@ -104,13 +72,28 @@ private:
             for (; last - first >= length; first += length) {
                 GRAY_DETAIL_UNROLL(16)
                 for (std::uint64_t offset = 0; offset != length; ++offset) {
-                    if (!f(in_block<Steps>(first, offset))) {
+                    if (!f(step_in_run(first, offset))) {
                         return false;
                     }
                 }
             }
         }
         return true;
+    }
+
+private:
+    /// A run has 2^level steps.
+    static constexpr int level = 4;
+
+    /// Equal to `step_at(start + offset)`, if `start` is the first rank of a run. In the unrolled
+    /// loop, `offset` is a constant, and so is most of the result.
+    static constexpr binary_step<W> step_in_run(std::uint64_t start, std::uint64_t offset) {
+        const auto element =
+            static_cast<W>(gray::encode(start) ^
+                           mirror_block<std::uint64_t, level>[static_cast<std::size_t>(offset)]);
+        const int bit = std::countr_zero(offset == 0 ? start : offset);
+        return detail::make_binary_step(element, bit,
+                                        !test_bit(bit + 1 < level ? offset : start, bit + 1));
     }
 };
 

@@ -48,15 +48,12 @@
 #define GRAY_DETAIL_NO_UNIQUE_ADDRESS [[no_unique_address]]
 #endif
 
-// `WITH_AVX2` compiles a function for a newer CPU than the flags of the build name. FMA stays off,
-// because it would change the rounding. On Windows, g++ does not align the stack for AVX.
+// `TARGET` compiles a function for a newer CPU than the flags of the build name; see target.hpp. On
+// Windows, g++ does not align the stack for AVX.
 #if defined(__x86_64__) && defined(__OPTIMIZE__) && !defined(_WIN32) && !defined(__CUDACC__) &&    \
-    !(defined(__AVX2__) && defined(__POPCNT__)) && defined(__SSE2_MATH__) &&                       \
-    !defined(GRAY_NO_DISPATCH)
-#define GRAY_DETAIL_WITH_AVX2 __attribute__((target("avx2,popcnt,bmi,bmi2"), noinline))
-#define GRAY_DETAIL_CPU_HAS_AVX2()                                                                 \
-    (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt") &&                         \
-     __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
+    defined(__SSE2_MATH__) && !defined(GRAY_NO_DISPATCH)
+#define GRAY_DETAIL_TARGET(sets) __attribute__((target(sets), noinline))
+#define GRAY_DETAIL_CPU_HAS(set) (__builtin_cpu_supports(set) != 0)
 #endif
 
 // nvcc warns about this pragma.
@@ -72,4 +69,12 @@
 #define GRAY_DETAIL_UNROLL_VECTOR_LOOP GRAY_DETAIL_UNROLL(4)
 #else
 #define GRAY_DETAIL_UNROLL_VECTOR_LOOP
+#endif
+
+// Goes before a loop whose body already works on whole vectors. clang would vectorise it again, with
+// slow gathers.
+#ifdef __clang__
+#define GRAY_DETAIL_OUTER_LOOP GRAY_DETAIL_PRAGMA(clang loop vectorize(disable) interleave(disable))
+#else
+#define GRAY_DETAIL_OUTER_LOOP
 #endif

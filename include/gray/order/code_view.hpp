@@ -6,6 +6,7 @@
 #include <gray/order/detail/metric.hpp>
 #include <gray/order/detail/order_checks.hpp>
 #include <gray/order/detail/query.hpp>
+#include <gray/order/detail/subset_code.hpp>
 #include <gray/order/detail/walker_cursor.hpp>
 #include <gray/order/order.hpp>
 #include <gray/ranges/detail/access.hpp>
@@ -29,10 +30,6 @@ struct code_origin {
     static constexpr std::uint64_t rank = 0;
 };
 
-/// Whether the word of each rank is `encode(rank)`. Such words are cheap enough to come in blocks.
-template <class Order>
-inline constexpr bool is_reflected = false;
-
 /// An order, and the interval [first, last) of its ranks that a view covers.
 template <class Order>
 struct rank_interval {
@@ -43,11 +40,12 @@ struct rank_interval {
 };
 
 /// The function from a rank to its element, for `formula_cursor`. `drive` calls the order's
-/// `visit`, if there is one.
+/// `visit`, if there is one. That of the reflected code gives blocks.
 template <class Order>
 struct element_formula {
-    /// A small processor has neither a vector unit nor the stack for a block.
-    static constexpr bool gives_blocks = is_reflected<Order> && sizeof(void*) >= 8;
+    static constexpr block_code_t block_code =
+        is_reflected<Order> ? with_function(loop_code::own, is_built_in<element_t<Order>>)
+                            : std::nullopt;
 
     GRAY_DETAIL_NO_UNIQUE_ADDRESS const_box<Order> source{};
 
@@ -59,6 +57,12 @@ struct element_formula {
         requires has_visit<Order, F>
     GRAY_DETAIL_INLINE constexpr bool drive(std::uint64_t first, std::uint64_t last, F f) const {
         return first == last || source.get().visit(first, last, f);
+    }
+
+    constexpr detail::code_position<Order> code_position(std::uint64_t rank) const
+        requires subset_code<Order>
+    {
+        return {source, rank};
     }
 };
 

@@ -54,9 +54,9 @@ struct closing_cursor {
         it += n + (was_closed ? 1 : 0) - (closed ? 1 : 0);
     }
 
-    GRAY_DETAIL_INLINE constexpr bool drive(const closing_cursor& last, auto f) {
-        return closed ||
-               (detail::drive(it, last.it, f) && (!last.closed || f(value_t<R>(closing.get()))));
+    GRAY_DETAIL_INLINE constexpr bool drive(const closing_cursor& last, auto sink, auto target) {
+        return closed || (detail::drive(it, last.it, sink, target) &&
+                          (!last.closed || sink(value_t<R>(closing.get()))));
     }
 };
 

@@ -1,7 +1,6 @@
 // `views::encode` and `views::decode`: convert each word of a range to or from Gray code.
 #pragma once
 
-#include <gray/ranges/detail/closure.hpp>
 #include <gray/views/detail/map.hpp>
 #include <gray/words/encode.hpp>
 #include <gray/words/minterm.hpp>
@@ -11,11 +10,11 @@ namespace gray::views {
 /// `range | views::encode` converts each binary number to its Gray code, with `gray::encode`. The
 /// view is lazy, and has the same size and iterator category as its input. Minterms keep their
 /// width.
-inline constexpr detail::closure<detail::transform_words_adaptor<detail::encode_fn>> encode{};
+inline constexpr detail::map_closure<detail::encode_fn> encode{};
 
 /// `range | views::decode` converts each Gray-coded word to its binary number, with `gray::decode`.
 /// The view is lazy, and has the same size and iterator category as its input. Minterms keep their
 /// width.
-inline constexpr detail::closure<detail::transform_words_adaptor<detail::decode_fn>> decode{};
+inline constexpr detail::map_closure<detail::decode_fn> decode{};
 
 } // namespace gray::views

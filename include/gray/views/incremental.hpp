@@ -33,31 +33,42 @@ struct incremental_options {
 /// The result of `views::incremental(start, update)`, which waits for its range.
 template <class Start, class Update, class Period>
 struct bound_incremental {
-    using gives_one_for_each = void;
+    static constexpr bool has_options = !std::same_as<Period, unit>;
 
     Start start;
     Update update;
     GRAY_DETAIL_NO_UNIQUE_ADDRESS Period period{}; ///< 0 if there are options, but no restarts.
     bool exact = false;
 
+    template <class R>
+    static constexpr bool accepts() {
+        return detail::check_incremental<R, Start, Update, has_options>();
+    }
+
+    /// The view with these options, for `start` and `update` or for wrappers of them.
+    template <class R, class OwnStart, class OwnUpdate>
+    GRAY_DETAIL_INLINE constexpr auto view_of(R&& range, const OwnStart& own_start,
+                                              const OwnUpdate& own_update) const {
+        if constexpr (has_options && !is_exact<state_t<Start, R>>) {
+            if (period == 0 && !exact) {
+                fail<std::invalid_argument>("views::incremental",
+                                            "this state could drift, so the options need "
+                                            "restart_every, or exact = true");
+            }
+        }
+        if constexpr (sized_range<R>) {
+            detail::size_of(range); // Called only to throw if the size is 2^63 or more.
+        }
+        using holder = decltype(detail::hold(std::forward<R>(range)));
+        return incremental_view(incremental_data<holder, OwnStart, OwnUpdate, Period>{
+            detail::hold(std::forward<R>(range)), movable_box<OwnStart>(std::in_place, own_start),
+            movable_box<OwnUpdate>(std::in_place, own_update), period});
+    }
+
     template <incremental_candidate R>
     GRAY_DETAIL_INLINE constexpr auto operator()(R&& range) const {
-        constexpr bool has_options = !std::same_as<Period, unit>;
         if constexpr (detail::check_incremental<R, Start, Update, has_options>()) {
-            if constexpr (has_options && !is_exact<state_t<Start, R>>) {
-                if (period == 0 && !exact) {
-                    fail<std::invalid_argument>("views::incremental",
-                                                "this state could drift, so the options need "
-                                                "restart_every, or exact = true");
-                }
-            }
-            if constexpr (sized_range<R>) {
-                detail::size_of(range); // Called only to throw if the size is 2^63 or more.
-            }
-            using holder = decltype(detail::hold(std::forward<R>(range)));
-            return incremental_view(incremental_data<holder, Start, Update, Period>{
-                detail::hold(std::forward<R>(range)), movable_box<Start>(std::in_place, start),
-                movable_box<Update>(std::in_place, update), period});
+            return view_of(std::forward<R>(range), start, update);
         } else if constexpr (gives_a_state<Start, R>) { // A range prevents further errors.
             return std::ranges::empty_view<state_t<Start, R>>{};
         } else {

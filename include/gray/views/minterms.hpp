@@ -1,11 +1,13 @@
 // `views::minterms`: gives each word of a range a width.
 #pragma once
 
+#include <gray/codes/detail/reflected_block.hpp>
 #include <gray/detail/error.hpp>
-#include <gray/ranges/detail/closure.hpp>
+#include <gray/order/detail/metric.hpp>
 #include <gray/views/detail/map.hpp>
 #include <gray/words/minterm.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 
@@ -15,12 +17,15 @@ namespace detail {
 /// Converts a word to a minterm. The view has already checked the width, so a built-in word needs
 /// only one test against a mask.
 struct to_minterm {
+    static constexpr bool is_own_code = true;
+    static constexpr bool keeps_subsets = true;
+
     int width = 0;
     /// The bits that a word must not have.
     std::uint64_t excess = width == 64 ? 0 : ~std::uint64_t{0} << width;
 
     template <word_or_minterm W>
-    constexpr minterm operator()(const W& number) const {
+    GRAY_DETAIL_INLINE constexpr minterm operator()(const W& number) const {
         if constexpr (integer<W> && sizeof(W) <= sizeof(std::uint64_t)) {
             const std::uint64_t bits = static_cast<pattern_t<W>>(number);
             if ((bits & excess) != 0) [[unlikely]] {
@@ -31,24 +36,24 @@ struct to_minterm {
             return minterm(number, width);
         }
     }
+
+    constexpr std::size_t item_limit() const { return static_cast<std::size_t>(width); }
+
+    template <class W>
+    GRAY_DETAIL_INLINE constexpr reflected_block<minterm> map(const reflected_block<W>& words) const {
+        return {words.size, words.first_rank, width};
+    }
 };
 
 struct minterms_adaptor {
-    using gives_one_for_each = void;
-
     template <word_range R>
     constexpr auto operator()(R&& range, integer auto n) const {
-        return detail::adapt(std::forward<R>(range),
-                             transform_policy<to_minterm>{{checked_width(n)}});
+        return (*this)(n)(std::forward<R>(range));
     }
 
     constexpr auto operator()(integer auto n) const {
-        return detail::bind<minterms_adaptor>(checked_width(n));
-    }
-
-private:
-    static constexpr int checked_width(integer auto n) {
-        return checked("views::minterms", "width", n, 0, max_minterm_width);
+        return detail::map_with(dependent_t<to_minterm, decltype(n)>{
+            checked("views::minterms", "width", n, 0, max_minterm_width)});
     }
 };
 

@@ -1,7 +1,7 @@
 // `views::quadratic_sums`: the value of a quadratic form on each subset, without drift.
 #pragma once
 
-#include <gray/views/detail/quadratic_tables.hpp>
+#include <gray/sums/detail/quadratic_tables.hpp>
 #include <gray/views/detail/sums_adaptor.hpp>
 
 #include <concepts>

@@ -1,8 +1,6 @@
 // `views::rank_in`: converts each element of a range to its position in a code.
 #pragma once
 
-#include <gray/ranges/detail/adapted_view.hpp>
-#include <gray/ranges/detail/closure.hpp>
 #include <gray/views/detail/map.hpp>
 
 #include <concepts>
@@ -20,21 +18,22 @@ template <class Code>
 struct rank_in_code {
     Code view{};
 
-    constexpr auto operator()(const auto& reading) const { return view.try_rank(reading); }
+    template <class Reading>
+        requires ranks_readings<Code, Reading>
+    constexpr auto operator()(const Reading& reading) const {
+        return view.try_rank(reading);
+    }
 };
 
 struct rank_in_adaptor {
-    using gives_one_for_each = void;
-
     template <holdable_range R, ranks_readings<value_t<R>> Code>
     constexpr auto operator()(R&& range, Code view) const {
-        return detail::adapt(std::forward<R>(range),
-                             transform_policy<rank_in_code<Code>>{{std::move(view)}});
+        return (*this)(std::move(view))(std::forward<R>(range));
     }
 
     template <ranks_readings Code>
     constexpr auto operator()(Code view) const {
-        return detail::bind<rank_in_adaptor>(std::move(view));
+        return detail::map_with(rank_in_code<Code>{std::move(view)});
     }
 };
 

@@ -4,10 +4,10 @@
 
 #include <gray/detail/bits.hpp>
 #include <gray/detail/error.hpp>
+#include <gray/order/detail/metric.hpp>
 #include <gray/ranges/detail/adapted_view.hpp>
 #include <gray/ranges/detail/closure.hpp>
 #include <gray/ranges/detail/cursor_view.hpp>
-#include <gray/views/detail/map.hpp>
 
 #include <cstdint>
 #include <iterator>

@@ -1,7 +1,7 @@
 // `views::subset_sums`: the sum of the weights of each subset, without drift.
 #pragma once
 
-#include <gray/views/detail/sum_tables.hpp>
+#include <gray/sums/detail/linear_tables.hpp>
 #include <gray/views/detail/sums_adaptor.hpp>
 
 #include <initializer_list>
@@ -12,7 +12,7 @@ namespace gray {
 namespace detail {
 
 /// Adds the forms with the weights in braces.
-struct subset_sums_adaptor : sums_adaptor<sum_tables, value_t> {
+struct subset_sums_adaptor : sums_adaptor<linear_tables, value_t> {
     using sums_adaptor::operator();
 
     template <class Weight, sum_operation<Weight> Operation, class Sum = sum_t<Operation, Weight>,

@@ -1,23 +1,56 @@
 // `views::with_input`: each result of an adaptor, together with the element that it comes from.
 #pragma once
 
-#include <gray/ranges/detail/access.hpp>
+#include <gray/detail/type_kinds.hpp>
 #include <gray/ranges/detail/closure.hpp>
+#include <gray/views/detail/input_and_result.hpp>
+#include <gray/views/detail/list_copies.hpp>
+#include <gray/views/detail/map.hpp>
+#include <gray/views/detail/results.hpp>
+#include <gray/views/detail/state_with_input.hpp>
 
 #include <concepts>
+#include <type_traits>
 #include <utility>
 
 namespace gray {
 namespace detail {
 
+/// The function that gives its argument, as a copy or as a reference.
+template <class Input>
+struct input_function {
+    static constexpr bool is_own_code = true;
+
+    GRAY_DETAIL_INLINE constexpr Input operator()(const std::remove_cvref_t<Input>& element) const {
+        return element; // NOLINT(bugprone-return-const-ref-from-parameter): see `stores_lists`
+    }
+};
+
+/// A range that gives references to elements whose copies would allocate.
+template <class R>
+concept stores_lists = std::is_lvalue_reference_v<reference_t<R>> &&
+                       std::same_as<std::remove_cvref_t<reference_t<R>>, value_t<R>> &&
+                       !std::is_trivially_copyable_v<value_t<R>> && std::copyable<value_t<R>>;
+
+template <class T>
+inline constexpr bool is_incremental_closure = false;
+
+template <class... Arguments>
+inline constexpr bool is_incremental_closure<closure<bound_incremental<Arguments...>>> = true;
+
 struct with_input_adaptor {
     template <input_range R, class Adaptor>
         requires std::invocable<const Adaptor&, R>
     constexpr auto operator()(R&& range, const Adaptor& adaptor) const {
-        if constexpr (accepts<Adaptor>()) {
-            return access::with_input(adaptor(std::forward<R>(range)));
-        } else {
+        if constexpr (!accepts<Adaptor>()) {
             return adaptor(std::forward<R>(range)); // A range prevents further errors.
+        } else if constexpr (is_incremental_closure<Adaptor>) {
+            return detail::states_with_input(std::forward<R>(range), adaptor);
+        } else if constexpr (stores_lists<R>) {
+            return detail::adapt(pairs<const value_t<R>&>(adaptor.function)(std::forward<R>(range)),
+                                 list_copy_policy<iterator_owns_buffer<iterator_t<R>>>{});
+        } else {
+            return pairs<value_t<R>>(adaptor.function)(std::forward<R>(range));
         }
     }
 
@@ -28,13 +61,19 @@ struct with_input_adaptor {
     }
 
 private:
+    template <class Input, class F>
+    static constexpr auto pairs(const F& function) {
+        return detail::map_with(
+            results_t<input_and_result, input_function<Input>, F>(std::in_place, {}, function));
+    }
+
     template <class Adaptor>
     static constexpr bool accepts() {
-        constexpr bool fits = is_closure<Adaptor> && is_one_for_each<Adaptor>;
+        constexpr bool fits = is_map_closure<Adaptor> || is_incremental_closure<Adaptor>;
         static_assert(
             fits,
             "gray: with_input takes one of views::encode, decode, minterms(n), rank_in(code), "
-            "hamming_to(target), subset_sums(...), quadratic_sums(...) and incremental(...)");
+            "hamming_to(target), subset_sums(...), quadratic_sums(...), results_of(...) and incremental(...)");
         return fits;
     }
 };
@@ -46,8 +85,8 @@ namespace views {
 /// `range | with_input(adaptor)` gives an aggregate with the members `input` and `result` for each
 /// element, in one pass. It prints as "011 -> 010". The adaptor is one of gray's that gives one
 /// result for each element, such as `views::decode` or `views::subset_sums(weights)`, and the view
-/// has the size and the iterator category of `range | adaptor`. A member that is a list or a large
-/// state is a const reference, which is valid until the iterator advances.
+/// has the size and the iterator category of `range | adaptor`. A copy of an element owns its data.
+/// For a list or a state, read the element as `const auto&` to avoid that copy.
 inline constexpr detail::with_input_adaptor with_input{};
 
 } // namespace views

@@ -21,6 +21,8 @@ concept word = detail::any_word<T>;
 namespace detail {
 
 struct encode_fn {
+    static constexpr bool is_own_code = true;
+
     template <word W>
     [[nodiscard]] constexpr W operator()(W binary) const noexcept(!multiprecision<W>) {
         const auto bits = pattern("encode", std::move(binary));
@@ -46,6 +48,8 @@ struct encode_fn {
 };
 
 struct decode_fn {
+    static constexpr bool is_own_code = true;
+
     template <word W>
     [[nodiscard]] constexpr W operator()(W code) const noexcept(!multiprecision<W>) {
         auto bits = pattern("decode", std::move(code));

@@ -218,6 +218,9 @@ private:
 
 namespace detail {
 
+template <>
+inline constexpr bool is_built_in<minterm> = true;
+
 /// The view of `members()` has its own bits.
 template <>
 struct helpers::ownership<cursor_view<member_cursor>>

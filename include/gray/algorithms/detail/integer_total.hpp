@@ -4,7 +4,7 @@
 #include <gray/detail/error.hpp>
 #include <gray/detail/text.hpp>
 #include <gray/detail/type_kinds.hpp>
-#include <gray/ranges/detail/drive.hpp>
+#include <gray/ranges/detail/block.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -32,32 +32,28 @@ public:
         add_wide(static_cast<low_type>(wide), is_negative(wide) ? -1 : 0);
     }
 
-    template <bool Wide>
-    GRAY_DETAIL_INLINE void add_block(const auto& term_at) {
-        if constexpr (sizeof(T) > 8) {
-            for (std::size_t index = 0; index != block_length; ++index) {
-                add(term_at(index));
+    template <class Term>
+    static constexpr bool takes_blocks_of = sizeof(T) <= 8;
+
+    GRAY_DETAIL_INLINE void add_block(const auto& terms, auto /*target*/) {
+        // The sum of a block of 32-bit numbers cannot overflow, so a longer term is split in two.
+        constexpr bool splits = sizeof(T) > 4;
+        constexpr std::uint64_t bias = splits && is_signed ? std::uint64_t{1} << 63U : 0;
+        std::uint64_t all = 0;
+        std::uint64_t tops = 0;
+        detail::vector_loop(terms.size, [&](std::size_t index) GRAY_DETAIL_INLINE {
+            const auto bits = static_cast<std::uint64_t>(static_cast<total_type>(terms[index])) ^ bias;
+            all += bits;
+            tops += splits ? bits >> 32U : 0;
+        });
+        if constexpr (splits) {
+            add_wide(all - (tops << 32U), 0);
+            add_wide(tops << 32U, static_cast<std::int64_t>(tops >> 32U));
+            if constexpr (bias != 0) { // Subtract it once for each term.
+                add_wide(terms.size % 2 * bias, -static_cast<std::int64_t>((terms.size + 1) / 2));
             }
         } else {
-            // The sum of a block of 32-bit numbers cannot overflow, so a longer term is split in
-            // two.
-            constexpr bool splits = sizeof(T) > 4;
-            constexpr std::uint64_t bias = splits && is_signed ? std::uint64_t{1} << 63U : 0;
-            std::uint64_t all = 0;
-            std::uint64_t tops = 0;
-            GRAY_DETAIL_UNROLL_VECTOR_LOOP
-            for (std::size_t index = 0; index != block_length; ++index) {
-                const auto bits =
-                    static_cast<std::uint64_t>(static_cast<total_type>(term_at(index))) ^ bias;
-                all += bits;
-                tops += splits ? bits >> 32U : 0;
-            }
-            if constexpr (splits) {
-                add_wide(all - (tops << 32U), bias == 0 ? 0 : -std::int64_t{block_length / 2});
-                add_wide(tops << 32U, static_cast<std::int64_t>(tops >> 32U));
-            } else {
-                add_wide(all, is_negative(static_cast<signed_type>(all)) ? -1 : 0);
-            }
+            add_wide(all, is_negative(static_cast<signed_type>(all)) ? -1 : 0);
         }
     }
 
@@ -100,10 +96,9 @@ struct duration_total : integer_total<number_t<T>> {
 
     GRAY_DETAIL_INLINE constexpr void add(T term) { counts::add(term.count()); }
 
-    template <bool Wide>
-    GRAY_DETAIL_INLINE void add_block(const auto& term_at) {
-        counts::template add_block<Wide>([&](std::size_t index)
-                                             GRAY_DETAIL_INLINE { return term_at(index).count(); });
+    GRAY_DETAIL_INLINE void add_block(const auto& terms, auto target) {
+        const auto count_of = [](T term) GRAY_DETAIL_INLINE { return term.count(); };
+        counts::add_block(detail::mapped(terms, count_of), target);
     }
 
     duration_total later_part() const { return {}; }

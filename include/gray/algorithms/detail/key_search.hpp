@@ -9,21 +9,32 @@
 
 #include <gray/algorithms/detail/keys.hpp>
 #include <gray/algorithms/ranked.hpp>
-#include <gray/ranges/detail/drive.hpp>
+#include <gray/ranges/detail/block.hpp>
 #include <gray/ranges/detail/owned.hpp>
 
+#include <algorithm>
 #include <bit>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <type_traits>
 #include <utility>
 
 namespace gray::detail {
 
+/// The number in a key that is a number or an optional number.
+template <class K>
+struct number_in_key : std::type_identity<K> {};
+
+template <class Number>
+struct number_in_key<std::optional<Number>> : std::type_identity<Number> {};
+
 template <bool Largest, class K, class Keeper>
 struct key_search {
+    using number = typename number_in_key<K>::type;
+
     Keeper keeper;
     std::uint64_t rank = 0; ///< Of the next key.
 
@@ -39,27 +50,30 @@ struct key_search {
         offer(keeper, rank++, std::forward<T>(key));
     }
 
+    template <class T>
+    static constexpr bool takes_blocks_of = std::is_arithmetic_v<number> && sizeof(number) <= 8;
+
     /// Few blocks have a key that is good enough. So a loop without branches stores the keys and
     /// finds out whether this block has one. If the vector unit cannot compare such keys, a branch
     /// for each key is faster.
-    template <bool Wide>
-    GRAY_DETAIL_INLINE void add_block(const auto& key_at) {
-        if constexpr (std::is_arithmetic_v<K> &&
-                      (sizeof(K) <= (Wide ? 8 : 4) || std::same_as<K, double>)) {
-            alignas(block_alignment) K keys[block_length];
-            if (any_may_beat(keeper.worst(), block_length,
-                             [&](std::size_t index) GRAY_DETAIL_INLINE {
-                                 return keys[index] = key_at(index);
-                             })) [[unlikely]] {
-                offer_stored(keeper, rank, keys);
+    template <class Target>
+    GRAY_DETAIL_INLINE void add_block(const auto& keys, Target /*tag*/) {
+        if constexpr (sizeof(number) <= 4 || std::floating_point<number> ||
+                      Target::compares_64_bits) {
+            stored_keys stored;
+            const bar worst(keeper.worst());
+            flag found = 0;
+            detail::vector_loop(keys.size, [&](std::size_t index) GRAY_DETAIL_INLINE {
+                stored.set(index, keys[index]);
+                found |= worst.may_fall_to(stored, index);
+            });
+            if (found != 0) [[unlikely]] {
+                offer_stored(keeper, rank, stored, keys.size);
             }
+            rank += keys.size;
         } else {
-            GRAY_DETAIL_UNROLL(4)
-            for (std::size_t index = 0; index != block_length; ++index) {
-                offer(keeper, rank + index, key_at(index));
-            }
+            detail::each_while(keys, [this](K key) GRAY_DETAIL_INLINE { return add(key), true; });
         }
-        rank += block_length;
     }
 
     key_search later_part() const { return {keeper.later_part()}; }
@@ -71,6 +85,58 @@ struct key_search {
 
 private:
     using order = key_order<Largest>;
+
+    static constexpr bool is_optional = !std::same_as<K, number>;
+
+    /// All ones or 0, in a lane that is as wide as a key.
+    using flag = std::conditional_t<sizeof(number) == 8, std::int64_t, int>;
+
+    struct stored_keys {
+        alignas(block_alignment) number numbers[max_block_size];
+        flag is_present[is_optional ? max_block_size : 1];
+
+        GRAY_DETAIL_INLINE void set(std::size_t index, const K& key) {
+            if constexpr (is_optional) {
+                numbers[index] = key.value_or(number{});
+                is_present[index] = key.has_value() ? -1 : 0;
+            } else {
+                numbers[index] = key;
+            }
+        }
+
+        GRAY_DETAIL_INLINE K get(std::size_t index) const {
+            if constexpr (is_optional) {
+                return is_present[index] != 0 ? K(numbers[index]) : K();
+            } else {
+                return numbers[index];
+            }
+        }
+    };
+
+    /// The key that another must beat.
+    struct bar {
+        number value{};
+        flag is_empty = 0;
+
+        GRAY_DETAIL_INLINE explicit bar(const K& key) {
+            if constexpr (is_optional) {
+                value = key.value_or(number{});
+                is_empty = key.has_value() ? 0 : -1;
+            } else {
+                value = key;
+            }
+        }
+
+        GRAY_DETAIL_INLINE flag may_fall_to(const stored_keys& keys, std::size_t index) const {
+            const bool may_beat = order::may_beat(keys.numbers[index], value);
+            flag result = may_beat ? -1 : 0;
+            if constexpr (std::same_as<number, double>) {
+                // With SSE2, g++ 12 vectorises a choice between doubles, but not between integers.
+                result = std::bit_cast<flag>(may_beat ? 1.0 : 0.0);
+            }
+            return is_optional ? (result | is_empty) & keys.is_present[index] : result;
+        }
+    };
 
     template <class T>
     GRAY_DETAIL_INLINE static constexpr void offer(Keeper& into, std::uint64_t at, T&& key) {
@@ -89,33 +155,21 @@ private:
 
     /// The same test skips most parts of such a block.
     GRAY_DETAIL_NOINLINE static void offer_stored(Keeper& into, std::uint64_t first_rank,
-                                                  const K* keys) {
-        constexpr std::size_t part = 16;
-        for (std::size_t first = 0; first != block_length; first += part) {
-            if (any_may_beat(into.worst(), part, [&](std::size_t index) GRAY_DETAIL_INLINE {
-                    return keys[first + index];
-                })) {
-                for (std::size_t index = first; index != first + part; ++index) {
-                    offer(into, first_rank + index, keys[index]);
+                                                  const stored_keys& keys, std::size_t count) {
+        for (std::size_t first = 0; first < count; first += vector_step) {
+            const std::size_t last = std::min(first + vector_step, count);
+            flag found = last - first == vector_step ? 0 : 1;
+            if (found == 0) {
+                const bar worst(into.worst());
+                GRAY_DETAIL_UNROLL_VECTOR_LOOP
+                for (std::size_t index = 0; index != vector_step; ++index) {
+                    found |= worst.may_fall_to(keys, first + index);
                 }
             }
-        }
-    }
-
-    /// Calls `key_at` on each index below `count`, in order.
-    GRAY_DETAIL_INLINE static bool any_may_beat(K worst, std::size_t count, auto key_at) {
-        std::conditional_t<sizeof(K) == sizeof(std::int64_t), std::int64_t, int> found = 0;
-        GRAY_DETAIL_UNROLL_VECTOR_LOOP
-        for (std::size_t index = 0; index != count; ++index) {
-            const bool may_beat = order::may_beat(key_at(index), worst);
-            if constexpr (std::same_as<K, double> && sizeof(double) == sizeof(found)) {
-                // With SSE2, g++ 12 vectorises a choice between doubles, but not between integers.
-                found |= std::bit_cast<decltype(found)>(may_beat ? 1.0 : 0.0);
-            } else {
-                found |= may_beat ? -1 : 0;
+            for (std::size_t index = first; found != 0 && index != last; ++index) {
+                offer(into, first_rank + index, keys.get(index));
             }
         }
-        return found != 0;
     }
 };
 

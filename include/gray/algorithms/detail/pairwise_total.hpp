@@ -3,7 +3,7 @@
 #pragma once
 
 #include <gray/detail/error.hpp>
-#include <gray/ranges/detail/drive.hpp>
+#include <gray/ranges/detail/block.hpp>
 
 #include <algorithm>
 #include <array>
@@ -27,12 +27,8 @@ public:
         push(T(std::forward<Term>(term)), 1);
     }
 
-    template <bool Wide>
-    GRAY_DETAIL_INLINE void add_block(const auto& term_at) {
-        for (std::size_t index = 0; index != block_length; ++index) {
-            add(term_at(index));
-        }
-    }
+    template <class Term>
+    static constexpr bool takes_blocks_of = false;
 
     pairwise_total later_part() const { return {}; }
 
@@ -81,33 +77,39 @@ private:
     std::vector<subtree> subtrees_; ///< The earliest and largest comes first.
 };
 
-/// Adds floating-point terms in a binary tree whose *leaves* are `block_length` consecutive terms.
+/// Adds floating-point terms in a binary tree whose *leaves* are `leaf_length` consecutive terms.
 /// Within a leaf, the tree first pairs terms that are far apart, which a vector unit does well.
 template <std::floating_point T>
 class real_total {
+    static constexpr std::size_t leaf_length = 256;
+
 public:
     GRAY_DETAIL_INLINE constexpr void add(T term) {
         terms_[filled_] = term;
-        if (++filled_ == block_length) [[unlikely]] {
+        if (++filled_ == leaf_length) [[unlikely]] {
             close_leaf();
         }
     }
 
-    /// If a range starts inside a block, each block ends one leaf and starts the next.
-    template <bool Wide>
-    GRAY_DETAIL_INLINE void add_block(const auto& term_at) {
-        alignas(block_alignment) T own[block_length];
-        GRAY_DETAIL_UNROLL_VECTOR_LOOP
-        for (std::size_t index = 0; index != block_length; ++index) {
-            own[index] = term_at(index);
-        }
-        if (filled_ == 0) {
-            leaves_.add(sum_of_leaf(own));
-        } else {
-            const std::size_t room = block_length - filled_;
-            std::copy_n(own, room, terms_.data() + filled_);
-            leaves_.add(sum_of_leaf(terms_.data()));
-            std::copy_n(own + room, filled_, terms_.data());
+    template <class Term>
+    static constexpr bool takes_blocks_of = true;
+
+    GRAY_DETAIL_INLINE void add_block(const auto& terms, auto /*target*/) {
+        alignas(block_alignment) T own[max_block_size];
+        detail::vector_loop(terms.size,
+                            [&](std::size_t index) GRAY_DETAIL_INLINE { own[index] = terms[index]; });
+        for (std::size_t first = 0; first != terms.size;) {
+            const std::size_t count = std::min(terms.size - first, leaf_length - filled_);
+            const T* leaf = own + first;
+            if (count != leaf_length) {
+                std::copy_n(leaf, count, terms_.data() + filled_);
+                leaf = terms_.data();
+            }
+            first += count;
+            filled_ = (filled_ + count) % leaf_length;
+            if (filled_ == 0) {
+                leaves_.add(sum_of_leaf(leaf));
+            }
         }
     }
 
@@ -123,7 +125,7 @@ public:
 
     constexpr T result(const char* where) {
         if (filled_ != 0) {
-            std::fill(terms_.data() + filled_, terms_.data() + block_length, T(0));
+            std::fill(terms_.data() + filled_, terms_.data() + leaf_length, T(0));
             close_leaf();
         }
         return leaves_.result(where);
@@ -149,13 +151,13 @@ private:
         constexpr std::size_t lanes = 16;
         T columns[lanes];
         for (std::size_t lane = 0; lane != lanes; ++lane) {
-            columns[lane] = tree<block_length / lanes, lanes>(leaf + lane);
+            columns[lane] = tree<leaf_length / lanes, lanes>(leaf + lane);
         }
         return tree<lanes, 1>(columns);
     }
 
     pairwise_total<T> leaves_;
-    std::array<T, block_length> terms_{}; ///< The first `filled_` are those of an open leaf.
+    std::array<T, leaf_length> terms_{}; ///< The first `filled_` are those of an open leaf.
     std::size_t filled_ = 0;
 };
 

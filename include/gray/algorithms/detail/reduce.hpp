@@ -2,9 +2,8 @@
 //
 // It gives the values of a function to a *reducer*, in order. A reducer has these members:
 //   add(value)                  Takes the next value.
-//   add_block<Wide>(value_at)   Takes the next `block_length` values, in a loop that can be
-//                               vectorised. It calls `value_at` once for each index, in order.
-//                               `Wide` says whether the vector unit can compare 64-bit integers.
+//   takes_blocks_of<T>          Whether it has `add_block` for values of that type.
+//   add_block(values, target)   Takes a block of values, in a loop that can be vectorised.
 //   is_filling(), fill(value)   Optional: `fill` replaces `add` for as long as `is_filling()`.
 //   later_part()                Returns an empty reducer for a part after all values so far.
 //   merge(later)                Takes the values of such a reducer, whose part must come next.
@@ -12,14 +11,12 @@
 
 #include <gray/algorithms/for_each.hpp>
 #include <gray/detail/type_kinds.hpp>
-#include <gray/ranges/detail/access.hpp>
+#include <gray/ranges/detail/block.hpp>
 #include <gray/ranges/detail/drive.hpp>
 #include <gray/ranges/detail/owned.hpp>
 
 #include <concepts>
-#include <cstddef>
 #include <functional>
-#include <iterator>
 #include <type_traits>
 
 namespace gray::detail::helpers {
@@ -48,55 +45,33 @@ constexpr bool require_evaluated() {
     return is_value;
 }
 
-/// x86 compares 64-bit integers only from SSE4.2 on.
-#if (defined(__x86_64__) || defined(__i386__)) && !defined(__SSE4_2__)
-inline constexpr bool build_is_wide = false;
-#else
-inline constexpr bool build_is_wide = true;
-#endif
-
-template <bool Wide, class I, class F, class Reducer>
-GRAY_DETAIL_INLINE inline void reduce_blocks(const I& it, const I& end, F& f, Reducer& reducer) {
-    access::cursor(it).drive_blocks(
-        access::cursor(end),
-        [&]<class Count>(Count count, const auto& element_at) GRAY_DETAIL_INLINE {
-            const auto value_at = [&](std::size_t index) GRAY_DETAIL_INLINE {
-                using result = std::invoke_result_t<F&, std::iter_reference_t<I>>;
-                // The element is a temporary, so the value must not refer to it.
-                return detail::owned_copy<owned_t<result>>(
-                    detail::call_on<result, std::iter_reference_t<I>>(f, element_at(index)));
-            };
-            if constexpr (std::same_as<Count, full_block>) {
-                reducer.template add_block<Wide>(value_at);
-            } else {
-                for (std::size_t index = 0; index != count; ++index) {
-                    reducer.add(value_at(index));
-                }
+/// Gives `f` of each element of a piece to `reducer`. `Reference` is what the range's iterator gives.
+template <class Reference, class Piece, class F, class Reducer>
+GRAY_DETAIL_INLINE constexpr void reduce_piece(Piece&& piece, F& f, Reducer& reducer,
+                                               [[maybe_unused]] auto target) {
+    using result = std::invoke_result_t<F&, Reference>;
+    if constexpr (any_block<Piece> && uses_vector_loops) {
+        // The element is a temporary, so the value must not refer to it.
+        const auto value_of = [&f]<class T>(T&& element) GRAY_DETAIL_INLINE -> owned_t<result> {
+            return detail::owned_copy<owned_t<result>>(
+                detail::call_on<result, Reference>(f, static_cast<T&&>(element)));
+        };
+        if constexpr (Reducer::template takes_blocks_of<owned_t<result>>) {
+            if (!std::is_constant_evaluated()) {
+                return reducer.add_block(detail::mapped(piece, value_of), target);
             }
-            return true;
-        });
-}
-
-#ifdef GRAY_DETAIL_WITH_AVX2
-/// The same loop for a newer CPU. A small function of the user's is inlined here, and so uses the
-/// new instructions too. `flatten` would force that, but a large function then takes long to
-/// compile.
-template <class I, class F, class Reducer>
-GRAY_DETAIL_WITH_AVX2 void reduce_blocks_with_avx2(const I it, const I end, F& f,
-                                                   Reducer& reducer) {
-    detail::reduce_blocks<true>(it, end, f, reducer);
-}
-#endif
-
-template <class I, class F, class Reducer>
-GRAY_DETAIL_INLINE inline void reduce_blocks_on_this_cpu(const I& it, const I& end, F& f,
-                                                         Reducer& reducer) {
-#ifdef GRAY_DETAIL_WITH_AVX2
-    if (GRAY_DETAIL_CPU_HAS_AVX2()) {
-        return detail::reduce_blocks_with_avx2(it, end, f, reducer);
+        }
     }
-#endif
-    detail::reduce_blocks<build_is_wide>(it, end, f, reducer);
+    // This is not `call_on`, because the value may refer to the copy of the element.
+    detail::each_while(static_cast<Piece&&>(piece), [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
+        if constexpr (!std::same_as<std::remove_const_t<F>, std::identity> &&
+                      needs_own_copy<F, Reference, T>) {
+            reducer.add(std::invoke(f, Reference(element)));
+        } else {
+            reducer.add(std::invoke(f, static_cast<T&&>(element)));
+        }
+        return true;
+    });
 }
 
 /// Gives `f(element)` for each element of `range` to `reducer`.
@@ -104,30 +79,17 @@ template <class R, class F, class Reducer>
 GRAY_DETAIL_INLINE constexpr void reduce(R& range, F& f, Reducer& reducer) {
     auto it = detail::begin_of(range);
     const auto end = detail::end_of(range);
+    detail::require_readable(it, end);
     if constexpr (requires { reducer.is_filling(); }) {
         for (; reducer.is_filling() && it != end; ++it) {
             reducer.fill(std::invoke(f, *it));
         }
     }
-    if constexpr (has_blocks<iterator_t<R>, sentinel_t<R>>) {
-        if (!std::is_constant_evaluated()) {
-            return detail::reduce_blocks_on_this_cpu(it, end, f, reducer);
-        }
-        for (; it != end; ++it) {
-            reducer.add(std::invoke(f, *it));
-        }
-    } else {
-        // This is not `call_on`, because the value may refer to the copy of the element.
-        detail::drive(it, end, [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
-            if constexpr (!std::same_as<std::remove_const_t<F>, std::identity> &&
-                          needs_own_copy<F, reference_t<R>, T>) {
-                reducer.add(std::invoke(f, reference_t<R>(element)));
-            } else {
-                reducer.add(std::invoke(f, static_cast<T&&>(element)));
-            }
+    detail::drive_on_best_target<is_own_code<std::remove_const_t<F>>>(
+        it, end, [&]<class Piece>(Piece&& piece, auto target) GRAY_DETAIL_INLINE {
+            detail::reduce_piece<reference_t<R>>(static_cast<Piece&&>(piece), f, reducer, target);
             return true;
         });
-    }
 }
 
 } // namespace gray::detail::helpers

@@ -46,6 +46,8 @@ class generator_cursor {
 public:
     using category = std::input_iterator_tag;
 
+    static constexpr block_code_t block_code = block_code_of<pointer, pointer>;
+
     generator_cursor() = default;
 
     /// Runs the coroutine to its first element, if there is a coroutine.
@@ -81,10 +83,10 @@ public:
         }
     }
 
-    GRAY_DETAIL_INLINE bool drive(const generator_cursor& end, auto f) {
+    GRAY_DETAIL_INLINE bool drive(const generator_cursor& end, auto sink, auto /*target*/) {
         if (end.last_ != nullptr) { // The loop must stop before the coroutine ends.
             for (; position() != end.position(); next()) {
-                if (!f(read())) {
+                if (!sink(read())) {
                     return false;
                 }
             }
@@ -92,10 +94,13 @@ public:
         }
         if (last_ != nullptr) {
             require_current();
-            root_->outdate_iterators(); // Now `f` cannot resume the coroutine through a copy.
+            root_->outdate_iterators(); // Now the sink cannot resume the coroutine through a copy.
         }
         for (; last_ != nullptr; refill()) {
-            if (!detail::drive_contiguous<Reference>(first_, last_, f)) {
+            const bool goes_on = last_ - first_ == 1
+                                     ? sink(static_cast<Reference>(*first_))
+                                     : detail::drive_contiguous<Reference>(first_, last_, sink);
+            if (!goes_on) {
                 return false;
             }
         }

@@ -24,7 +24,7 @@ namespace gray::detail {
 
 /// Contiguous elements that a coroutine has yielded. Both pointers are null at the end.
 template <class T>
-struct block {
+struct yielded_block {
     T* first = nullptr;
     T* last = nullptr;
 };
@@ -179,7 +179,7 @@ private:
     /// Called on the root. Runs the coroutines until one yields a block that is not empty, and
     /// returns that block, or a null block at the end. Frames never resume each other, because that
     /// would grow the stack in builds without tail calls.
-    block<target> pull() {
+    yielded_block<target> pull() {
         outdate_iterators();
         while (true) {
             promise& frame = *innermost_;
@@ -211,7 +211,7 @@ private:
         }
     }
 
-    block<target> block_;
+    yielded_block<target> block_;
     promise* innermost_ = this; ///< Used only in the root, which owns the whole chain.
     promise* outer_ = nullptr;
     promise* inner_ = nullptr; ///< Set only between `nest` and the return to `pull`.

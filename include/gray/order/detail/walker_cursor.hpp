@@ -85,7 +85,7 @@ public:
     }
 
     template <class F>
-    GRAY_DETAIL_INLINE constexpr bool drive(const walker_cursor& end, F f) {
+    GRAY_DETAIL_INLINE constexpr bool drive(const walker_cursor& end, F f, auto /*target*/) {
         const std::uint64_t count = end.position() - position();
         if (count == 0) {
             return true;

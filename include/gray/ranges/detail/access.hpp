@@ -22,9 +22,7 @@ struct access {
     static constexpr auto restart_period(const auto& view) -> decltype(view.restart_period_()) {
         return view.restart_period_();
     }
-    static constexpr auto with_input(auto view) {
-        return static_cast<decltype(view)&&>(view).with_input_();
-    }
+    static constexpr auto& input(auto& view) { return view.input_(); }
     static constexpr auto& range(const auto& elements) { return *elements.range_; }
     static constexpr auto& allocator_of(const auto& elements) { return elements.allocator_; }
 };

@@ -3,7 +3,7 @@
 //
 // A policy has `begin(range)`, `end(range)` and, if the size is known, `size(range)`. Its cursors
 // never point to the view. The view is therefore borrowed whenever its input is, unless the policy
-// has the member type `owns_what_cursors_read`.
+// has the constant `owns_what_cursors_read`.
 #pragma once
 
 #include <gray/ranges/detail/any_range.hpp>
@@ -32,10 +32,9 @@ template <class Holder>
 using readable_t =
     std::conditional_t<input_range<held_range_t<const Holder>>, const Holder, Holder>;
 
-/// A policy that gives one result for each element. It has `with_input()`, which returns the policy
-/// of `views::with_input`.
+/// A policy that gives one result for each element, which depends on no other element.
 template <class Policy>
-concept elementwise = requires(const Policy& policy) { policy.with_input(); };
+concept elementwise = Policy::is_elementwise;
 
 template <class Holder, class Policy>
 class adapted_view
@@ -47,12 +46,12 @@ public:
 
     // The non-const overloads exist only if the input needs them. For other inputs, `begin` and
     // `cbegin` then return the same type.
-    constexpr auto begin()
+    GRAY_DETAIL_INLINE constexpr auto begin()
         requires(!input_range<held_range_t<const Holder>>)
     {
         return policy_.begin(holder_.get());
     }
-    constexpr auto end()
+    GRAY_DETAIL_INLINE constexpr auto end()
         requires(!input_range<held_range_t<const Holder>>)
     {
         return policy_.end(holder_.get());
@@ -63,12 +62,12 @@ public:
         return policy_.size(holder_.get());
     }
 
-    constexpr auto begin() const
+    GRAY_DETAIL_INLINE constexpr auto begin() const
         requires input_range<held_range_t<const Holder>>
     {
         return policy_.begin(holder_.get());
     }
-    constexpr auto end() const
+    GRAY_DETAIL_INLINE constexpr auto end() const
         requires input_range<held_range_t<const Holder>>
     {
         return policy_.end(holder_.get());
@@ -96,18 +95,13 @@ private:
         return detail::restart_period_of(holder_.get());
     }
 
-    constexpr auto with_input_() && {
-        return adapted_view<Holder, decltype(policy_.with_input())>(std::move(holder_),
-                                                                    policy_.with_input());
-    }
-
     Holder holder_;
     GRAY_DETAIL_NO_UNIQUE_ADDRESS Policy policy_{};
 };
 
 template <class Holder, class Policy>
 inline constexpr bool is_borrowed<adapted_view<Holder, Policy>> =
-    Holder::borrowed && !requires { typename Policy::owns_what_cursors_read; };
+    Holder::borrowed && !requires { requires Policy::owns_what_cursors_read; };
 
 namespace helpers {
 /// Makes the view of `range` that `policy` describes.

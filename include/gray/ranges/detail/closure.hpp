@@ -73,13 +73,6 @@ struct bound {
     }
 };
 
-/// An adaptor that gives one result for each element, which depends on no later element.
-template <class Adaptor>
-inline constexpr bool is_one_for_each = requires { typename Adaptor::gives_one_for_each; };
-
-template <class Adaptor, class Argument>
-inline constexpr bool is_one_for_each<closure<bound<Adaptor, Argument>>> = is_one_for_each<Adaptor>;
-
 namespace helpers {
 template <class Adaptor, class Argument>
 constexpr auto bind(Argument argument) {

@@ -6,7 +6,6 @@
 #include <gray/ranges/detail/view_base.hpp>
 #include <gray/ranges/share.hpp> // Provides `|` between our ranges and range-v3's adaptors.
 
-#include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <utility>
@@ -37,11 +36,19 @@ private:
 template <class Cursor>
 inline constexpr bool is_borrowed<cursor_view<Cursor>> = true;
 
-/// Reads `formula(index)`. If the formula has a member `drive(first, last, f)`, `for_each` uses
-/// that as its loop.
+/// Reads `formula(index)`. The formula may have a loop `drive(first, last, sink)`, a `block_code`
+/// for that loop, and `code_position(index)`.
 template <class Formula>
 struct formula_cursor {
     using category = std::random_access_iterator_tag;
+
+    static constexpr block_code_t block_code = [] {
+        if constexpr (requires { Formula::block_code; }) {
+            return Formula::block_code;
+        } else {
+            return block_code_t();
+        }
+    }();
 
     GRAY_DETAIL_NO_UNIQUE_ADDRESS Formula formula{};
     std::uint64_t index = 0;
@@ -52,20 +59,17 @@ struct formula_cursor {
     constexpr void advance(std::int64_t n) { index += static_cast<std::uint64_t>(n); }
     constexpr std::uint64_t position() const { return index; }
 
-    template <class F>
-        requires requires(const Formula& own, F f) { own.drive(0U, 0U, f); }
-    GRAY_DETAIL_INLINE constexpr bool drive(const formula_cursor& end, F f) const {
-        return formula.drive(index, end.index, f);
+    template <class Sink>
+        requires requires(const Formula& own, Sink sink) { own.drive(0U, 0U, sink); }
+    GRAY_DETAIL_INLINE constexpr bool drive(const formula_cursor& end, Sink sink,
+                                            auto /*target*/) const {
+        return formula.drive(index, end.index, sink);
     }
 
-    GRAY_DETAIL_INLINE constexpr bool drive_blocks(const formula_cursor& end, auto f) const
-        requires Formula::gives_blocks
+    GRAY_DETAIL_INLINE constexpr auto code_position() const
+        requires requires(const Formula& own) { own.code_position(0U); }
     {
-        const auto read_block = [own = formula](std::uint64_t any) GRAY_DETAIL_INLINE {
-            return [own, first = any - any % block_length](std::size_t offset)
-                       GRAY_DETAIL_INLINE { return own(first + offset); };
-        };
-        return detail::drive_aligned_blocks(index, end.index, read_block, f);
+        return formula.code_position(index);
     }
 };
 

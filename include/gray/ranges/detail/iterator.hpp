@@ -10,7 +10,7 @@
 //   position()     Returns a value by which iterators are compared. If two such values can be
 //                  subtracted, their difference must be the distance between the iterators.
 //   value_type     Optional: the type in which to store an element, if `read` returns a proxy.
-//   drive(end, f)  Optional: a faster loop over the elements; see drive.hpp.
+//   drive(...)     Optional: a faster loop over the elements; see drive.hpp.
 //   owns_buffer    Optional: true if `read` refers to a buffer that belongs to this cursor. A
 //                  copy of the cursor then keeps its element, even if the range is single pass.
 #pragma once

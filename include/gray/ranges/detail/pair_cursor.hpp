@@ -13,10 +13,14 @@
 namespace gray::detail {
 
 /// Reads `reader(from, to, index)` for each pair. It saves both elements, because a single-pass
-/// input cannot be read again. Moving forward therefore reads each element once.
+/// input cannot be read again. Moving forward therefore reads each element once. In a loop, a reader
+/// that has `on(target)` is replaced by what that returns.
 template <class R, class Reader>
 struct pair_cursor {
     using category = category_t<R>;
+
+    static constexpr block_code_t block_code =
+        with_function(block_code_of<iterator_t<R>, sentinel_t<R>>, is_own_code<Reader>);
 
     iterator_t<R> it{}; ///< The position of `to`.
     sentinel_t<R> end{};
@@ -27,7 +31,7 @@ struct pair_cursor {
     saved_element<R> from{};
     saved_element<R> to{};
 
-    static constexpr pair_cursor first_of(R& range, Reader given) {
+    GRAY_DETAIL_INLINE static constexpr pair_cursor first_of(R& range, Reader given) {
         pair_cursor cursor{detail::begin_of(range), detail::end_of(range), std::move(given)};
         if (!cursor.done()) {
             cursor.to.assign(*cursor.it);
@@ -36,12 +40,12 @@ struct pair_cursor {
         return cursor;
     }
 
-    constexpr bool done() const { return it == end; }
-    constexpr auto read() const { return reader(from.get(), to.get(), index); }
+    GRAY_DETAIL_INLINE constexpr bool done() const { return it == end; }
+    GRAY_DETAIL_INLINE constexpr auto read() const { return reader(from.get(), to.get(), index); }
     constexpr const iterator_t<R>& position() const { return it; }
 
     /// After the last pair, `from` is the last element.
-    constexpr void next() {
+    GRAY_DETAIL_INLINE constexpr void next() {
         shift();
         ++it;
         if (!done()) {
@@ -63,21 +67,43 @@ struct pair_cursor {
         }
     }
 
-    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto f) {
+    template <class Target>
+    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto sink, Target target) {
         if (it == detail::input_end(last)) {
             return true;
         }
-        return f(read()) &&
-               detail::drive(++it, detail::input_end(last), [&](auto&& element) GRAY_DETAIL_INLINE {
-                   shift();
-                   to.assign(std::forward<decltype(element)>(element));
-                   return f(read());
-               });
+        const auto read_next = [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
+            take(static_cast<T&&>(element));
+            if constexpr (requires { reader.on(target); }) {
+                return reader.on(target)(from.get(), to.get(), index);
+            } else {
+                return read();
+            }
+        };
+        const auto convert = [&]<class Piece>(Piece&& piece) GRAY_DETAIL_INLINE -> bool {
+            return sink(detail::mapped(static_cast<Piece&&>(piece), read_next));
+        };
+        return sink(read()) && detail::drive(++it, detail::input_end(last), convert, target);
+    }
+
+    constexpr void require_readable(const pair_cursor& last) const {
+        detail::require_readable(it, last.it);
+    }
+
+    /// Moves to the pair that ends with `element`, for a loop that reads the input itself.
+    template <class T>
+    GRAY_DETAIL_INLINE constexpr void take(T&& element) {
+        shift();
+        to.assign(static_cast<T&&>(element));
     }
 
     /// Makes `to` the new `from`.
-    constexpr void shift() {
-        std::ranges::swap(from, to); // A swap lets the next element reuse the memory of `from`.
+    GRAY_DETAIL_INLINE constexpr void shift() {
+        if constexpr (is_built_in<value_t<R>>) {
+            from = to;
+        } else {
+            std::ranges::swap(from, to); // The next element can reuse the memory of `from`.
+        }
         ++index;
     }
 
@@ -103,7 +129,7 @@ struct adjacent_pairs_policy {
     using cursor = pair_cursor<R, std::invoke_result_t<const ReaderFor&, R&>>;
 
     template <class R>
-    constexpr auto begin(R& range) const {
+    GRAY_DETAIL_INLINE constexpr auto begin(R& range) const {
         return detail::make_iterator(cursor<R>::first_of(range, reader_for(range)));
     }
 

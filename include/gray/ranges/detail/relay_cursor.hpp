@@ -15,6 +15,7 @@ struct relay_cursor {
     using value_type = std::iter_value_t<I>;
 
     static constexpr bool owns_buffer = iterator_owns_buffer<I>;
+    static constexpr block_code_t block_code = block_code_of<I, I>;
 
     I it{};
 
@@ -22,8 +23,8 @@ struct relay_cursor {
     GRAY_DETAIL_INLINE constexpr void next() { ++it; }
     constexpr const I& position() const { return it; }
 
-    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto f) {
-        return detail::drive(it, detail::input_end(last), f);
+    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto sink, auto target) {
+        return detail::drive(it, detail::input_end(last), sink, target);
     }
 };
 

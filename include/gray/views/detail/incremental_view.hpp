@@ -6,7 +6,6 @@
 #include <gray/ranges/detail/adapted_view.hpp>
 #include <gray/ranges/detail/slot.hpp>
 #include <gray/views/detail/incremental_checks.hpp>
-#include <gray/views/detail/input_and_result.hpp>
 #include <gray/views/detail/restarting_source.hpp>
 #include <gray/views/detail/step_source.hpp>
 
@@ -23,7 +22,7 @@ namespace gray::detail {
 /// What all iterators of one view share. The state is here and not in the iterator, because
 /// range-v3 copies iterators and reads through the copies. `Period` is the type of the option
 /// `restart_every`, or `unit` without that option.
-template <class Holder, class Start, class Update, class Period, bool WithInput = false>
+template <class Holder, class Start, class Update, class Period>
 struct incremental_data {
     using input = std::remove_reference_t<held_range_t<Holder>>;
     using state_type = state_t<Start, input>;
@@ -40,8 +39,6 @@ struct incremental_data {
     /// again, so two iterators are at the same element only if their words are equal too.
     static constexpr bool reads_stream = !sized_code<input> && !forward_range<input>;
 
-    static constexpr bool follows_code = WithInput && sized_code<input>;
-
     Holder holder{};
     movable_box<Start> start{};
     movable_box<Update> update{};
@@ -49,10 +46,6 @@ struct incremental_data {
     /// In a part of a range of words: the number of words that only lead to the part's first state.
     std::uint64_t lead = 0;
     non_propagating_cache<state_type> state{};
-    /// The steps of a code do not give its elements, so `views::with_input` follows them here.
-    GRAY_DETAIL_NO_UNIQUE_ADDRESS
-    std::conditional_t<follows_code, non_propagating_cache<iterator_t<input>>, unit>
-        element{};
     std::uint64_t state_position = 0; ///< The position of the element that `state` describes.
     GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<reads_stream, value_t<input>, unit>
         state_word{};
@@ -60,8 +53,6 @@ struct incremental_data {
     // NOLINTBEGIN(bugprone-unchecked-optional-access): only a default-constructed view lacks them
     struct cursor {
         using category = std::input_iterator_tag;
-        using value_type =
-            std::conditional_t<WithInput, input_and_result<value_t<input>, state_type>, state_type>;
 
         /// A comparison with the end tests only the flag, which keeps a loop short.
         struct place {
@@ -79,17 +70,9 @@ struct incremental_data {
         std::uint64_t own_position = 0;
         bool has_element = false;
 
-        GRAY_DETAIL_INLINE constexpr decltype(auto) read() const {
+        GRAY_DETAIL_INLINE constexpr const state_type& read() const {
             require_current();
-            using result = member_t<const state_type&>;
-            if constexpr (follows_code) {
-                return input_and_result<member_t<reference_t<input>>, result>{**shared->element,
-                                                                              *shared->state};
-            } else if constexpr (WithInput) {
-                return input_and_result<value_t<input>, result>{steps.latest, *shared->state};
-            } else {
-                return std::as_const(*shared->state);
-            }
+            return *shared->state;
         }
 
         GRAY_DETAIL_INLINE constexpr place position() const { return {own_position, has_element}; }
@@ -100,7 +83,7 @@ struct incremental_data {
                 steps.advance([&](auto step) GRAY_DETAIL_INLINE { apply(std::move(step)); });
         }
 
-        GRAY_DETAIL_INLINE constexpr bool drive(const cursor& end, auto f) {
+        GRAY_DETAIL_INLINE constexpr bool drive(const cursor& end, auto f, auto /*target*/) {
             const auto visit = [&]() GRAY_DETAIL_INLINE {
                 if (!f(read())) {
                     return false;
@@ -132,11 +115,6 @@ struct incremental_data {
                     std::invoke(*shared->update, *shared->state, std::forward<Step>(step)));
             }
             shared->state_position = ++own_position;
-            if constexpr (follows_code) {
-                if (has_element) { // It is false for the steps that lead to the first element.
-                    ++*shared->element;
-                }
-            }
             if constexpr (reads_stream) {
                 shared->state_word = steps.latest;
             }
@@ -172,9 +150,7 @@ struct incremental_data {
             first.steps.open(holder.get(), [&first](auto change) GRAY_DETAIL_INLINE {
                 first.apply(std::move(change));
             });
-        if constexpr (follows_code) {
-            element.emplace(holder.get().begin());
-        } else if constexpr (restarts && !sized_code<input>) {
+        if constexpr (restarts && !sized_code<input>) {
             for (std::uint64_t left = lead; left != 0; --left) {
                 first.next();
             }
@@ -198,13 +174,8 @@ struct incremental_data {
                                            ? 0
                                            : (lead + first) % restart_period();
         auto part = detail::hold(access::part(holder.get(), lead + first - replayed, lead + last));
-        return incremental_data<decltype(part), Start, Update, Period, WithInput>{
+        return incremental_data<decltype(part), Start, Update, Period>{
             std::move(part), start, update, period, replayed};
-    }
-
-    constexpr auto with_input() && {
-        return incremental_data<Holder, Start, Update, Period, true>{
-            std::move(holder), std::move(start), std::move(update), period};
     }
 };
 
@@ -252,10 +223,7 @@ private:
         return std::max(data_.restart_period(), detail::restart_period_of(data_.holder.get()));
     }
 
-    constexpr auto with_input_() && {
-        auto paired = std::move(data_).with_input();
-        return incremental_view<decltype(paired)>(std::move(paired));
-    }
+    constexpr auto& input_() { return data_.holder.get(); }
 
     Data data_;
 };

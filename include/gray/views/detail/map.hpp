@@ -1,14 +1,29 @@
-// The shared implementation of the views that apply a function to each element.
+// The one implementation of the views that apply a function to each element.
+//
+// Such a function is copyable and default-constructible, and has a const `operator()`. All other
+// members are optional:
+//   is_own_code           True if it runs no code of a user on a built-in element. If the call is
+//                         `noexcept` too, a pure block stays pure.
+//   item_limit()          For a function of subsets: it throws if a member is not below this.
+//   keeps_subsets         True if the result has the same members as the argument.
+//   borrow<Reflected>()   For a function that owns tables: the light function that a cursor stores.
+//                         If `Reflected`, the input is the reflected code. The cursor then calls
+//                         `seek(rank)` whenever more than the lowest byte of its word changes.
+//
+// A loop calls a *stage* in place of the function, if `stage_for` names one. A stage may keep a
+// state. Its `map(block)` converts a type of block that it knows to a block of the same size. All
+// other blocks are converted one element at a time.
 #pragma once
 
-#include <gray/order/detail/metric.hpp>
+#include <gray/codes/detail/reflected_block.hpp>
+#include <gray/order/detail/subset_code.hpp>
 #include <gray/ranges/detail/adapted_view.hpp>
 #include <gray/ranges/detail/any_range.hpp>
+#include <gray/ranges/detail/closure.hpp>
 #include <gray/ranges/detail/drive.hpp>
 #include <gray/ranges/detail/iterator.hpp>
-#include <gray/views/detail/input_and_result.hpp>
-#include <gray/words/encode.hpp>
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -17,105 +32,227 @@
 
 namespace gray::detail {
 
-/// If `F` has a member `for_loop<Element>()`, `drive` uses the function that it returns, which may
-/// keep a state from one element to the next.
-template <class R, class F, bool WithInput = false>
+/// `type` is constructed from the function for each loop.
+template <class F>
+struct stage_for : std::type_identity<const F&> {};
+
+template <class F>
+using stage_t = typename stage_for<F>::type;
+
+template <class I>
+using code_position_t = decltype(access::cursor(std::declval<const I&>()).code_position());
+
+/// An iterator of a sequence, of a cycle, or of a part of one.
+template <class I>
+concept reflected_iterator = is_reflected<typename code_position_t<I>::order_type>;
+
+template <class F>
+concept has_item_limit = requires(const F& function) { function.item_limit(); };
+
+template <class F>
+concept seeks_ranks = requires(F& function) { function.seek(0U); };
+
+template <class F>
+concept owns_tables = requires(const F& function) { function.template borrow<false>(); };
+
+namespace helpers {
+template <bool Reflected, class F>
+GRAY_DETAIL_INLINE constexpr auto borrowed(const F& function) {
+    if constexpr (owns_tables<F>) {
+        return function.template borrow<Reflected>();
+    } else {
+        return function;
+    }
+}
+
+/// The block of the results of `stage`.
+template <class Stage, class Block>
+GRAY_DETAIL_INLINE constexpr auto block_through(Stage& stage, const Block& input) {
+    if constexpr (requires { stage.map(input); }) {
+        return stage.map(input);
+    } else {
+        constexpr bool is_pure = is_own_code<std::remove_const_t<Stage>> &&
+                                 std::is_nothrow_invocable_v<Stage&, decltype(input[0])>;
+        return detail::mapped<is_pure>(input, stage);
+    }
+}
+} // namespace helpers
+
+template <class F, bool Reflected = false>
+using borrowed_t = decltype(detail::borrowed<Reflected>(std::declval<const F&>()));
+
+template <class R, class F>
 struct transform_cursor {
     using category = category_t<R>;
-    using result = std::remove_cvref_t<std::invoke_result_t<const F&, const value_t<R>&>>;
-    using value_type = std::conditional_t<WithInput, input_and_result<value_t<R>, result>, result>;
 
-    static constexpr bool owns_buffer = WithInput && iterator_owns_buffer<iterator_t<R>>;
+    static constexpr block_code_t block_code =
+        with_function(block_code_of<iterator_t<R>, sentinel_t<R>>, is_own_code<F>);
 
     iterator_t<R> it{};
     GRAY_DETAIL_NO_UNIQUE_ADDRESS F function{};
 
     GRAY_DETAIL_INLINE constexpr auto read() const { return apply(function, *it); }
+    GRAY_DETAIL_INLINE constexpr const iterator_t<R>& position() const { return it; }
 
-    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, auto f) {
-        const auto run = [&](auto&& own) GRAY_DETAIL_INLINE {
-            return detail::drive(it, detail::input_end(last), [&](auto&& given) GRAY_DETAIL_INLINE {
-                return f(apply(own, std::forward<decltype(given)>(given)));
-            });
-        };
-        if constexpr (requires { function.template for_loop<value_t<R>>(); }) {
-            return it == detail::input_end(last) || run(function.template for_loop<value_t<R>>());
-        } else {
-            return run(function);
+    GRAY_DETAIL_INLINE constexpr void next() {
+        ++it;
+        if constexpr (seeks_ranks<F>) {
+            if (input_position().rank % reflected_period == 0) [[unlikely]] {
+                seek();
+            }
         }
     }
 
-    GRAY_DETAIL_INLINE constexpr bool drive_blocks(const transform_cursor& end, auto f) const
-        requires has_blocks<iterator_t<R>, iterator_t<R>>
+    constexpr void prev() {
+        --it;
+        seek();
+    }
+
+    GRAY_DETAIL_INLINE constexpr void advance(std::int64_t n) {
+        detail::advance_by(it, n);
+        seek();
+    }
+
+    GRAY_DETAIL_INLINE constexpr void seek() {
+        if constexpr (seeks_ranks<F>) {
+            function.seek(input_position().rank);
+        }
+    }
+
+    template <class Sink>
+    GRAY_DETAIL_INLINE constexpr bool drive(const auto& last, Sink sink, auto target) {
+        if (it == detail::input_end(last)) { // A default-constructed view has no tables.
+            return true;
+        }
+        stage_t<F> stage(function);
+        return detail::drive(it, detail::input_end(last),
+                             converter<stage_t<F>, Sink>{function, stage, sink}, target);
+    }
+
+    constexpr void require_readable(const transform_cursor& last) const {
+        detail::require_readable(it, last.it);
+        if constexpr (has_item_limit<F> && requires { typename code_position_t<iterator_t<R>>; }) {
+            if (const auto first = input_position(); it != last.it) {
+                const auto& order = first.source.get();
+                const std::uint64_t refused =
+                    std::max(first.rank, order.size_within(function.item_limit()));
+                if (refused < last.input_position().rank) {
+                    static_cast<void>(function(order.unrank(refused))); // It throws.
+                }
+            }
+        }
+    }
+
+    GRAY_DETAIL_INLINE constexpr auto code_position() const
+        requires F::keeps_subsets && requires { typename code_position_t<iterator_t<R>>; }
     {
-        return access::cursor(it).drive_blocks(
-            access::cursor(end.it), [&](auto count, const auto& input_at) GRAY_DETAIL_INLINE {
-                return f(count, [&](std::size_t index) GRAY_DETAIL_INLINE {
-                    return apply(function, input_at(index));
-                });
-            });
+        return input_position();
+    }
+
+private:
+    GRAY_DETAIL_INLINE constexpr auto input_position() const {
+        return access::cursor(it).code_position();
     }
 
     GRAY_DETAIL_INLINE static constexpr auto apply(auto& own, auto&& given) {
         // Convert a proxy reference to the value type. Copy an integer, which may be volatile.
         std::conditional_t<integer<value_t<R>>, const value_t<R>, const value_t<R>&> element =
             given;
-        if constexpr (WithInput) {
-            using input =
-                std::conditional_t<std::same_as<std::remove_cvref_t<reference_t<R>>, value_t<R>>,
-                                   member_t<reference_t<R>>, value_t<R>>;
-            result found = own(element);
-            if constexpr (std::is_class_v<input> && std::same_as<decltype(given), input&&>) {
-                return input_and_result<input, result>{static_cast<input&&>(given),
-                                                       std::move(found)};
-            } else {
-                return input_and_result<input, result>{element, std::move(found)};
-            }
-        } else {
-            return own(element);
-        }
+        return own(element);
     }
 
-    GRAY_DETAIL_INLINE constexpr void next() { ++it; }
-    constexpr void prev() { --it; }
-    constexpr void advance(std::int64_t n) { detail::advance_by(it, n); }
-    constexpr const iterator_t<R>& position() const { return it; }
+    /// The sink for the input.
+    template <class Stage, class Sink>
+    struct converter {
+        const F& function;
+        Stage& stage;
+        Sink& sink;
+
+        template <class Piece>
+        GRAY_DETAIL_INLINE constexpr bool operator()(Piece&& piece) const {
+            if constexpr (any_reflected_block<Piece> && has_item_limit<F>) {
+                // One test for the whole block, so that the stage needs none.
+                auto accepted = piece;
+                accepted.size = piece.size_within(function.item_limit());
+                if (accepted.size != 0 && !sink(detail::block_through(stage, accepted))) {
+                    return false;
+                }
+                if (accepted.size != piece.size) [[unlikely]] {
+                    static_cast<void>(stage(piece[accepted.size])); // It throws.
+                }
+                return true;
+            } else if constexpr (any_block<Piece>) {
+                return sink(detail::block_through(stage, piece));
+            } else {
+                return sink(apply(stage, static_cast<Piece&&>(piece)));
+            }
+        }
+    };
 };
 
 /// The `adapted_view` policy that applies `function` to each element. Unlike
 /// `std::views::transform`, it stores the function in the cursor, so the view of a borrowed range
 /// is borrowed too.
-template <class F, bool WithInput = false>
+template <class F>
 struct transform_policy {
+    static constexpr bool is_elementwise = true;
+    static constexpr bool owns_what_cursors_read = owns_tables<F>;
+
     GRAY_DETAIL_NO_UNIQUE_ADDRESS F function{};
 
     template <class R>
-    constexpr auto begin(R& range) const {
-        return detail::make_iterator(
-            transform_cursor<R, F, WithInput>{detail::begin_of(range), function});
+    GRAY_DETAIL_INLINE constexpr auto begin(R& range) const {
+        return detail::make_iterator(cursor_at<R>(detail::begin_of(range)));
     }
 
     template <class R>
-    constexpr auto end(R& range) const {
-        return detail::make_end(range, [this](const auto& it) {
-            return transform_cursor<R, F, WithInput>{it, function};
+    GRAY_DETAIL_INLINE constexpr auto end(R& range) const {
+        return detail::make_end(range, [this](const auto& it) GRAY_DETAIL_INLINE {
+            return this->template cursor_at<R>(it);
         });
     }
 
     constexpr std::uint64_t size(sized_range auto& range) const { return detail::size_of(range); }
 
-    constexpr transform_policy<F, true> with_input() const { return {function}; }
-};
-
-/// The adaptor that applies a stateless function `F` to each word.
-template <class F>
-struct transform_words_adaptor {
-    using gives_one_for_each = void;
-
-    template <word_range R>
-    constexpr auto operator()(R&& range) const {
-        return detail::adapt(std::forward<R>(range), transform_policy<F>{});
+    template <class R>
+    GRAY_DETAIL_INLINE constexpr auto cursor_at(iterator_t<R> it) const {
+        constexpr bool reflected = reflected_iterator<iterator_t<R>>;
+        transform_cursor<R, borrowed_t<F, reflected>> cursor{std::move(it),
+                                                             detail::borrowed<reflected>(function)};
+        cursor.seek();
+        return cursor;
     }
 };
+
+template <class R, class F>
+concept mappable_by = holdable_range<R> && requires(const borrowed_t<F>& function,
+                                                    const value_t<R>& element) { function(element); };
+
+/// The adaptor that applies `function` to each element of the range that it waits for.
+template <class F>
+struct map_adaptor {
+    GRAY_DETAIL_NO_UNIQUE_ADDRESS F function{};
+
+    template <mappable_by<F> R>
+    GRAY_DETAIL_INLINE constexpr auto operator()(R&& range) const {
+        return detail::adapt(std::forward<R>(range), transform_policy<F>{function});
+    }
+};
+
+template <class F>
+using map_closure = closure<map_adaptor<F>>;
+
+template <class T>
+inline constexpr bool is_map_closure = false;
+
+template <class F>
+inline constexpr bool is_map_closure<map_closure<F>> = true;
+
+namespace helpers {
+template <class F>
+constexpr map_closure<F> map_with(F function) {
+    return {{std::move(function)}};
+}
+} // namespace helpers
 
 } // namespace gray::detail

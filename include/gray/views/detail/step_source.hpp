@@ -3,7 +3,7 @@
 // A step source reads no further than it must, and has these members:
 //   open(input, f)   calls `f` on a `fresh_start`; returns false if the input is empty
 //   advance(f)       calls `f` on the next step; returns false if there is none
-//   drive(f)         calls `f` on each remaining step while `f` returns true, as in drive.hpp
+//   drive(f)         calls `f` on each remaining step while `f` returns true
 #pragma once
 
 #include <gray/order/steps.hpp>
@@ -50,7 +50,7 @@ struct code_step_source {
         return true;
     }
 
-    GRAY_DETAIL_INLINE constexpr bool drive(auto f) { return detail::drive(it, end, f); }
+    GRAY_DETAIL_INLINE constexpr bool drive(auto f) { return detail::drive_each(it, end, f); }
 };
 
 /// The step source of any other range of words. It compares each word with the one before.
@@ -82,7 +82,7 @@ struct word_step_source {
     }
 
     GRAY_DETAIL_INLINE constexpr bool drive(auto f) {
-        return detail::drive(++it, end, [&](auto&& word) GRAY_DETAIL_INLINE {
+        return detail::drive_each(++it, end, [&](auto&& word) GRAY_DETAIL_INLINE {
             return f(step_to(std::forward<decltype(word)>(word)));
         });
     }

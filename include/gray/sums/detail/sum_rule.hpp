@@ -4,16 +4,16 @@
 
 #include <gray/detail/bits.hpp>
 #include <gray/detail/error.hpp>
+#include <gray/detail/target.hpp>
 #include <gray/detail/text.hpp>
 #include <gray/detail/type_kinds.hpp>
 #include <gray/ranges/detail/any_range.hpp>
-#include <gray/views/detail/decimal_units.hpp>
-#include <gray/views/detail/sum_overflow.hpp>
+#include <gray/ranges/detail/block.hpp>
+#include <gray/sums/detail/identity_check.hpp>
+#include <gray/sums/detail/sum_overflow.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <limits>
 #include <type_traits>
@@ -48,26 +48,24 @@ concept sum_operation =
 template <class Operation>
 concept addition = std::same_as<Operation, natural_sum> || is_instance<Operation, std::plus>;
 
+/// One of the operations that gray knows. Each has the exact identity 0.
+template <class Operation>
+concept known_operation = addition<Operation> || is_instance<Operation, std::bit_xor> ||
+                          is_instance<Operation, std::bit_or>;
+
 /// An operation whose identity is a value-initialised sum. An empty `std::valarray` is no zero.
 template <class Operation, class Weight>
 concept starts_at_zero =
-    (addition<Operation> || is_instance<Operation, std::bit_xor> ||
-     is_instance<Operation, std::bit_or>) &&
-    sum_operation<Operation, Weight> && std::default_initializable<sum_t<Operation, Weight>> &&
+    known_operation<Operation> && sum_operation<Operation, Weight> && std::default_initializable<sum_t<Operation, Weight>> &&
     !(expression_template<operation_result_t<Operation, Weight>> &&
       requires(const Weight& weight) { weight.size(); });
 
-/// Whether `==` compiles. A container declares it even if its entries have none.
-template <class T>
-inline constexpr bool is_comparable = std::equality_comparable<T>;
-
-template <class T>
-    requires input_range<T> && (!std::same_as<value_t<T>, T>) && std::equality_comparable<T>
-inline constexpr bool is_comparable<T> = is_comparable<value_t<T>>;
-
-template <template <class...> class Tuple, class... T>
-    requires pair_or_tuple<Tuple<T...>>
-inline constexpr bool is_comparable<Tuple<T...>> = (is_comparable<T> && ...);
+/// A copy of the weights that a user gave for `items` items. A matrix comes row by row.
+template <class Weight>
+struct weight_list {
+    std::size_t items = 0;
+    std::vector<Weight> weights{};
+};
 
 /// The base class of the tables of both views.
 template <class Sum, class Operation>
@@ -85,48 +83,28 @@ public:
         Sum sum;
     };
 
-    /// Whether the tables may hold units of a decimal, which `finished` divides.
+    static constexpr bool adds = addition<Operation>;
+
+    /// Whether short decimals are added as whole numbers, whose sums are then divided.
     static constexpr bool may_divide = is_natural && one_of<number, float, double>;
+
+    /// Whether `combine` runs no code of a user.
+    static constexpr bool is_own_code = known_operation<Operation> && is_built_in<Sum>;
+    static constexpr loop_code code = is_own_code ? loop_code::own : loop_code::users;
+
+    /// `items` says what `count` counts, such as " weights".
+    sum_rule(const char* where, std::size_t count, const char* items, Operation operation,
+             Sum identity)
+        : operation_(std::move(operation)), identity_(std::move(identity)), count_(count),
+          where_(where), items_(items) {}
 
     /// The number of items that a subset can contain.
     std::size_t count() const { return count_; }
 
-    /// From this rank of the reflected code on, each word has a member without a weight.
-    std::uint64_t rank_limit() const {
-        return std::uint64_t{1} << std::min(count_, std::size_t{63});
-    }
-
-    /// Below this rank, a sum needs neither an error nor a division, so a loop makes only one test.
-    std::uint64_t plain_limit() const { return plain_limit_; }
+    const Sum& identity() const { return identity_; }
 
     GRAY_DETAIL_INLINE Sum combine(const Sum& a, const Sum& b) const {
         return static_cast<Sum>(std::invoke(operation_, a, b));
-    }
-
-    GRAY_DETAIL_INLINE bool divides() const {
-        if constexpr (may_divide) {
-            return divisor_ != 1;
-        } else {
-            return false;
-        }
-    }
-
-    /// Converts a sum of units. Call it only if `divides()`.
-    GRAY_DETAIL_INLINE Sum divided(Sum units) const {
-        if constexpr (may_divide) {
-            return units / divisor_;
-        } else {
-            return units;
-        }
-    }
-
-    /// Converts a sum of entries to the sum that the user sees.
-    GRAY_DETAIL_INLINE Sum finished(Sum sum) const {
-        if (divides()) {
-            GRAY_DETAIL_KEEP_BRANCH(); // Other sums must not wait for a division.
-            return divided(std::move(sum));
-        }
-        return sum;
     }
 
     /// Throws if `bits` has a member without a weight.
@@ -162,19 +140,10 @@ public:
                                 items_);
     }
 
-protected:
-    /// `items` says what `count` counts, such as " weights".
-    sum_rule(const char* where, std::size_t count, const char* items, Operation operation,
-             Sum identity)
-        : operation_(std::move(operation)), identity_(std::move(identity)), count_(count),
-          where_(where), items_(items) {}
-
-    const Sum& identity() const { return identity_; }
-
-    /// Checks the weights against overflow and against the identity that the user gave, and returns
-    /// what the tables must add up.
+    /// Checks the weights against overflow and against the identity that the user gave, and converts
+    /// them to sums.
     template <class Weight>
-    std::vector<entry> entries_for(const std::vector<Weight>& weights, const auto& given_identity) {
+    std::vector<entry> entries_for(const std::vector<Weight>& weights, const auto& given_identity) const {
         require_no_overflow(weights);
         std::vector<entry> entries;
         entries.reserve(weights.size());
@@ -185,18 +154,6 @@ protected:
                                             detail::lazy_text(given_identity),
                                             " changes the weight ", detail::lazy_text(weight),
                                             "; operation(weight, identity) must give the weight");
-            }
-        }
-        if constexpr (may_divide) {
-            std::vector<number> units;
-            units.reserve(entries.size());
-            for (const entry& each : entries) {
-                units.push_back(detail::number_of(each.sum));
-            }
-            divisor_ = detail::convert_to_units(units);
-            plain_limit_ = divides() ? 0 : plain_limit_;
-            for (std::size_t index = 0; index != units.size(); ++index) {
-                entries[index].sum = Sum(units[index]);
             }
         }
         return entries;
@@ -240,21 +197,15 @@ private:
             return identity_ != Sum(0);
         } else if constexpr (signed_integer<Sum> && multiplies) {
             return identity_ != 1 && weight != 0;
-        } else if constexpr (is_comparable<Sum>) {
-            // A NaN equals nothing. The product of 1 and an infinite complex number has one too.
-            const Sum result = combine(weight, identity_);
-            // NOLINTNEXTLINE(misc-redundant-expression)
-            return !(result == weight) && (result == result || !(identity_ == identity_));
         } else {
-            return false;
+            return detail::identity_changes(
+                identity_, weight, [this](const Sum& a, const Sum& b) { return combine(a, b); });
         }
     }
 
     GRAY_DETAIL_NO_UNIQUE_ADDRESS Operation operation_;
     Sum identity_;
     std::size_t count_;
-    std::uint64_t plain_limit_ = rank_limit();
-    std::conditional_t<may_divide, number, int> divisor_ = 1;
     const char* where_;
     const char* items_;
 };

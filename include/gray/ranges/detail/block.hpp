@@ -1,0 +1,160 @@
+// Blocks, and the loops over them. A *block* is a run of 1 to `max_block_size` consecutive elements
+// of a range, which a vector unit can process together. It is a small object with these members:
+//   size            The number of elements.
+//   operator[](i)   Reads or computes one element.
+//   is_pure         Whether reading has no effect and cannot throw. The elements of a pure block may
+//                   be read in any order. Those of another block are read once each, in order.
+//   is_gray_block   A member type that tells a block from an element.
+//
+// A *piece* is a block or a single element. A block is valid only during the call that receives it.
+#pragma once
+
+#include <gray/detail/compiler.hpp>
+#include <gray/detail/word_types.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+namespace gray::detail {
+
+inline constexpr std::size_t max_block_size = 1024;
+
+/// For a buffer of a block. A vector store across two lines of the cache is slow.
+inline constexpr std::size_t block_alignment = 64;
+
+/// A small processor has neither a vector unit nor the stack for a buffer, so its loops stay plain.
+inline constexpr bool uses_vector_loops = sizeof(void*) >= 8;
+
+/// A multiple of the number of 32-bit lanes in every vector unit.
+inline constexpr std::size_t vector_step = 16;
+
+/// Whether `T` is a number or a minterm, so that no code of a user runs when it is handled.
+template <class T>
+inline constexpr bool is_built_in = (std::is_arithmetic_v<T> || integer<T>)&&!std::is_volatile_v<T>;
+
+template <class T>
+concept any_block = requires { typename std::remove_cvref_t<T>::is_gray_block; };
+
+/// Elements that lie side by side in memory, and are read as `Reference`.
+template <class Reference>
+struct span_block {
+    using is_gray_block = void;
+    static constexpr bool is_pure = true;
+
+    std::size_t size;
+    std::remove_reference_t<Reference>* first;
+
+    GRAY_DETAIL_INLINE constexpr Reference operator[](std::size_t index) const {
+        return static_cast<Reference>(first[index]);
+    }
+};
+
+/// Elements that `at(index)` computes when they are read.
+template <bool Pure, class At>
+struct lazy_block {
+    using is_gray_block = void;
+    static constexpr bool is_pure = Pure;
+
+    std::size_t size;
+    At at;
+
+    GRAY_DETAIL_INLINE constexpr auto operator[](std::size_t index) const { return at(index); }
+};
+
+namespace helpers {
+
+template <bool Pure = false, class At>
+GRAY_DETAIL_INLINE constexpr lazy_block<Pure, At> make_block(std::size_t size, At at) {
+    return {size, at};
+}
+
+/// `f` of an element, or the block of `f` of each element of a block. That block refers to `f`.
+template <bool FunctionIsPure = false, class Piece>
+GRAY_DETAIL_INLINE constexpr auto mapped(Piece&& piece, auto& f) {
+    if constexpr (any_block<Piece>) {
+        constexpr bool is_pure = FunctionIsPure && std::remove_cvref_t<Piece>::is_pure;
+        return detail::make_block<is_pure>(
+            piece.size, [piece, &f](std::size_t index) GRAY_DETAIL_INLINE { return f(piece[index]); });
+    } else {
+        return f(static_cast<Piece&&>(piece));
+    }
+}
+
+/// Calls `body(index)` for each index below `count`, in order, in a loop that can be vectorised.
+GRAY_DETAIL_INLINE constexpr void vector_loop(std::size_t count, auto body) {
+    std::size_t index = 0;
+#ifndef __clang__
+    // At -O2, g++ vectorises only a loop that needs no remainder.
+    const std::size_t whole = count / vector_step * vector_step;
+    GRAY_DETAIL_UNROLL_VECTOR_LOOP
+    for (; index != whole; ++index) {
+        body(index);
+    }
+#endif
+    for (; index < count; ++index) {
+        body(index);
+    }
+}
+
+/// Assigns `at(index)` to `out[index]` for each index below `count`. `at` must not read what this
+/// writes. For plain data, the last vector overlaps the one before, so `at` may be called twice.
+template <class T>
+GRAY_DETAIL_INLINE inline void fill_block(T* out, std::size_t count, auto at) {
+    constexpr std::size_t lanes = 8;
+    if constexpr (std::is_trivially_copyable_v<T> && std::is_trivially_default_constructible_v<T> &&
+                  sizeof(T) <= 8) {
+        // All values are read before any is written, so the compiler need not compare addresses.
+        const auto fill_vector = [&](std::size_t first) GRAY_DETAIL_INLINE {
+            T values[lanes];
+            GRAY_DETAIL_UNROLL(8)
+            for (std::size_t lane = 0; lane != lanes; ++lane) {
+                values[lane] = at(first + lane);
+            }
+            GRAY_DETAIL_UNROLL(8)
+            for (std::size_t lane = 0; lane != lanes; ++lane) {
+                out[first + lane] = values[lane];
+            }
+        };
+        if (count >= lanes) {
+            GRAY_DETAIL_OUTER_LOOP
+            for (std::size_t first = 0; first < count - lanes; first += lanes) {
+                fill_vector(first);
+            }
+            return fill_vector(count - lanes);
+        }
+    }
+    GRAY_DETAIL_OUTER_LOOP
+    for (std::size_t index = 0; index != count; ++index) {
+        out[index] = at(index);
+    }
+}
+
+/// Calls `f` on each element of a piece until `f` returns false, and returns false if it did.
+template <class Piece>
+GRAY_DETAIL_INLINE constexpr bool each_while(Piece&& piece, auto&& f) {
+    if constexpr (any_block<Piece>) {
+        std::size_t index = 0;
+#ifndef __clang__
+        if constexpr (uses_vector_loops) {
+            const std::size_t whole = piece.size / vector_step * vector_step;
+            GRAY_DETAIL_UNROLL(8)
+            for (; index != whole; ++index) {
+                if (!f(piece[index])) {
+                    return false;
+                }
+            }
+        }
+#endif
+        for (; index < piece.size; ++index) {
+            if (!f(piece[index])) {
+                return false;
+            }
+        }
+        return true;
+    } else {
+        return f(static_cast<Piece&&>(piece));
+    }
+}
+
+} // namespace helpers
+} // namespace gray::detail
