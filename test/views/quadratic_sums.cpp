@@ -1,4 +1,5 @@
 #include "support/check.hpp"
+#include "support/loops.hpp"
 
 #include <gray/gray.hpp>
 
@@ -42,13 +43,6 @@ gray::sequence_view<> some_words(std::size_t n, std::mt19937_64& random) {
     const std::uint64_t first = n <= 12 ? random() % code.size() / 2
                                         : (random() % (code.size() / 4096 - 1) + 1) * 4096 - 300;
     return code.slice(first, std::min(first + 600, code.size()));
-}
-
-template <class R>
-auto driven(R&& range) {
-    std::vector<std::ranges::range_value_t<R>> all;
-    gray::for_each(range, [&](const auto& each) { all.push_back(each); });
-    return all;
 }
 
 /// The matrix for a periodic square lattice in which each pair of unequal neighbours costs `cost`.

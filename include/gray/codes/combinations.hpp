@@ -4,6 +4,7 @@
 
 #include <gray/codes/detail/binomial.hpp>
 #include <gray/codes/detail/list_steps.hpp>
+#include <gray/codes/detail/subset_runs.hpp>
 #include <gray/codes/detail/sweep.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/detail/error.hpp>
@@ -32,6 +33,16 @@ struct combination_order {
     int k = 0;
 
     constexpr std::uint64_t size() const { return binomial(n, k); }
+
+    constexpr std::uint64_t size_within(std::size_t items) const {
+        return binomial(std::min(n, saturated(items)), k);
+    }
+
+    constexpr int one_size() const { return k; }
+
+    GRAY_DETAIL_INLINE bool visit_runs(std::uint64_t first, std::uint64_t last, auto& sink) const {
+        return detail::drive_runs(n, k, first, last, sink);
+    }
 
     constexpr Entries unrank(std::uint64_t rank) const {
         auto indices = make_list<Entries>(static_cast<std::size_t>(k));
@@ -249,6 +260,9 @@ struct combination_order {
 
     constexpr walker walk(std::uint64_t index) const { return {*this, index}; }
 };
+
+template <class Entries>
+inline constexpr bool has_runs<combination_order<Entries>> = true;
 
 namespace helpers {
 template <class Entries>

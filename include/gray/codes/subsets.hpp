@@ -4,6 +4,7 @@
 
 #include <gray/codes/detail/binomial.hpp>
 #include <gray/codes/detail/subset_replay_walker.hpp>
+#include <gray/codes/detail/subset_runs.hpp>
 #include <gray/codes/detail/subset_walker.hpp>
 #include <gray/codes/step_types.hpp>
 #include <gray/detail/bits.hpp>
@@ -11,6 +12,7 @@
 #include <gray/order/cyclic_steps.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <utility>
@@ -40,6 +42,16 @@ struct subset_order {
     }
 
     constexpr std::uint64_t size() const { return completions(n, 0); }
+
+    constexpr std::uint64_t size_within(std::size_t bits) const {
+        return completions(std::min(n, saturated(bits)), 0);
+    }
+
+    constexpr int one_size() const { return fewest == std::min(most, n) ? fewest : 0; }
+
+    GRAY_DETAIL_INLINE bool visit_runs(std::uint64_t first, std::uint64_t last, auto& sink) const {
+        return detail::drive_runs(n, fewest, first, last, sink);
+    }
 
     /// Chooses the members from the top down.
     constexpr W unrank(std::uint64_t index) const {
@@ -110,6 +122,9 @@ struct subset_order {
         }
     }
 };
+
+template <word W>
+inline constexpr bool has_runs<subset_order<W>> = true;
 
 } // namespace detail
 

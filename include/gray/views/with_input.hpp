@@ -1,9 +1,9 @@
 // `views::with_input`: each result of an adaptor, together with the element that it comes from.
 #pragma once
 
-#include <gray/detail/type_kinds.hpp>
 #include <gray/ranges/detail/closure.hpp>
 #include <gray/views/detail/input_and_result.hpp>
+#include <gray/views/detail/input_function.hpp>
 #include <gray/views/detail/list_copies.hpp>
 #include <gray/views/detail/map.hpp>
 #include <gray/views/detail/results.hpp>
@@ -15,16 +15,6 @@
 
 namespace gray {
 namespace detail {
-
-/// The function that gives its argument, as a copy or as a reference.
-template <class Input>
-struct input_function {
-    static constexpr bool is_own_code = true;
-
-    GRAY_DETAIL_INLINE constexpr Input operator()(const std::remove_cvref_t<Input>& element) const {
-        return element; // NOLINT(bugprone-return-const-ref-from-parameter): see `stores_lists`
-    }
-};
 
 /// A range that gives references to elements whose copies would allocate.
 template <class R>

@@ -1,6 +1,7 @@
 // The cursor of every code whose order has a walker.
 #pragma once
 
+#include <gray/order/detail/subset_code.hpp>
 #include <gray/order/detail/walker.hpp>
 #include <gray/order/detail/walker_storage.hpp>
 #include <gray/ranges/detail/box.hpp>
@@ -13,7 +14,7 @@
 
 namespace gray::detail {
 
-/// What a random-access cursor needs in order to make a new walker.
+/// What a cursor needs in order to make a new walker, or to give runs.
 template <class Order>
 struct seek_data {
     const_box<Order> source{};
@@ -29,6 +30,8 @@ class walker_cursor {
     using walker_type = walker_t<Order>;
     using step_type = walker_step_t<walker_type>;
     static constexpr bool can_seek = !reuses_buffer<Order>;
+    static constexpr bool keeps_order = can_seek || has_runs<Order>;
+    static constexpr bool gives_runs = has_runs<Order> && !ReadsSteps;
 
 public:
     using category =
@@ -42,7 +45,7 @@ public:
     GRAY_DETAIL_INLINE constexpr walker_cursor(const const_box<Order>& source, std::uint64_t rank,
                                                std::uint64_t end_rank)
         : position_(can_seek ? rank : rank - end_rank) {
-        if constexpr (can_seek) {
+        if constexpr (keeps_order) {
             seek_data_ = {source, end_rank};
         }
         seek(source, rank);
@@ -90,6 +93,14 @@ public:
         if (count == 0) {
             return true;
         }
+        if constexpr (gives_runs && requires { f.takes_runs(0, 0); }) {
+            const Order& source = seek_data_.source.get();
+            if (count >= fewest_subsets_for_runs && source.one_size() > 0 &&
+                f.takes_runs(source.n, source.one_size())) {
+                const std::uint64_t rank = code_position().rank;
+                return source.visit_runs(rank, rank + count, f);
+            }
+        }
         walker_type& walker = walker_.get_mutable();
         // Passes a reference where possible, to avoid a copy of the element.
         const auto after_step = [&]([[maybe_unused]] step_type step) GRAY_DETAIL_INLINE {
@@ -104,6 +115,12 @@ public:
             }
         };
         return f(read()) && detail::take_steps(walker, loop_state_, count - 1, after_step);
+    }
+
+    GRAY_DETAIL_INLINE constexpr detail::code_position<Order> code_position() const
+        requires gives_runs
+    {
+        return {seek_data_.source, can_seek ? position_ : position_ + seek_data_.end_rank};
     }
 
 private:
@@ -132,12 +149,12 @@ private:
         step_.assign(detail::take_step(walker_.get_mutable(), loop_state_));
     }
 
-    GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<can_seek, seek_data<Order>, unit> seek_data_{};
+    GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<keeps_order, seek_data<Order>, unit> seek_data_{};
     std::conditional_t<can_seek, local_walker<walker_type>, shared_walker<walker_type>> walker_;
     loop_state_t<walker_type> loop_state_{};
     semiregular_box<step_type> step_;
-    /// The rank. A single-pass cursor does not store `end_rank`, so it subtracts that number here.
-    /// Its position then wraps round and reaches 0 at the end.
+    /// The rank. A single-pass cursor subtracts `end_rank` here, so its position wraps round and
+    /// reaches 0 at the end.
     std::uint64_t position_ = 0;
 };
 

@@ -124,7 +124,7 @@ public:
         };
         Sum upper = this->identity();
         for (std::size_t nibble = nibbles_ - 1; nibble != 1; --nibble) {
-            if (!known_operation<Operation> || nibble_at(ranks, nibble) != 0) {
+            if (!rule::operation_is_known || nibble_at(ranks, nibble) != 0) {
                 upper = combine(upper, share(nibble));
                 used[count++] = nibble;
             }
@@ -145,7 +145,7 @@ public:
         row high; ///< The sum of all other shares, for each rank of nibble 1.
     };
 
-    static constexpr bool upper_part_is_cheap = false;
+    static constexpr bool is_linear = false;
 
     GRAY_DETAIL_INLINE upper_part upper_part_of(std::uint64_t bits) const {
         return upper_part_in(region_of(bits), bits);

@@ -84,12 +84,13 @@ public:
     };
 
     static constexpr bool adds = addition<Operation>;
+    static constexpr bool operation_is_known = known_operation<Operation>;
 
     /// Whether short decimals are added as whole numbers, whose sums are then divided.
     static constexpr bool may_divide = is_natural && one_of<number, float, double>;
 
     /// Whether `combine` runs no code of a user.
-    static constexpr bool is_own_code = known_operation<Operation> && is_built_in<Sum>;
+    static constexpr bool is_own_code = operation_is_known && is_built_in<Sum>;
     static constexpr loop_code code = is_own_code ? loop_code::own : loop_code::users;
 
     /// `items` says what `count` counts, such as " weights".

@@ -31,7 +31,7 @@ public:
         if ((bits ^ upper_bits_) > low_bits_) {
             tables_.require_weights(bits);
             // An upper part that costs more than a sum pays only if it comes twice in a row.
-            if (!Tables::upper_part_is_cheap && (bits ^ std::exchange(missed_, bits)) > low_bits_) {
+            if (!Tables::is_linear && (bits ^ std::exchange(missed_, bits)) > low_bits_) {
                 return tables_.sum_of_word(bits);
             }
             upper_ = tables_.upper_part_of(bits);

@@ -8,7 +8,7 @@
 //   sum_of_list(members)     The sum of a list of indices, which it checks.
 //   upper_part_of(bits)      What all words share that differ from `bits` only in the lowest byte.
 //   sum_with(upper, byte)    The sum of one such word.
-//   upper_part_is_cheap      Whether those two together cost no more than `sum_of_word`.
+//   is_linear                True for `subset_sums`. Those two then cost as much as `sum_of_word`.
 //   rank_reader              Makes a `block` from the first rank and the size of a
 //                            `reflected_block`. The block is valid until the next call.
 //   block_of(sums, size)     A `block` of the same type, for numbers in a buffer.

@@ -12,7 +12,8 @@
 //
 // A loop calls a *stage* in place of the function, if `stage_for` names one. A stage may keep a
 // state. Its `map(block)` converts a type of block that it knows to a block of the same size. All
-// other blocks are converted one element at a time.
+// other blocks are converted one element at a time. If the input can give runs of subsets, the stage
+// is the one that `run_stage_for` names, if any. It has `start_runs(n, k)` and `map(run)`.
 #pragma once
 
 #include <gray/codes/detail/reflected_block.hpp>
@@ -39,12 +40,22 @@ struct stage_for : std::type_identity<const F&> {};
 template <class F>
 using stage_t = typename stage_for<F>::type;
 
+template <class F>
+struct run_stage_for {};
+
+template <class F>
+using run_stage_t = typename run_stage_for<F>::type;
+
 template <class I>
 using code_position_t = decltype(access::cursor(std::declval<const I&>()).code_position());
 
 /// An iterator of a sequence, of a cycle, or of a part of one.
 template <class I>
 concept reflected_iterator = is_reflected<typename code_position_t<I>::order_type>;
+
+template <class F, class I>
+concept takes_runs_of =
+    has_runs<typename code_position_t<I>::order_type> && requires { typename run_stage_t<F>; };
 
 template <class F>
 concept has_item_limit = requires(const F& function) { function.item_limit(); };
@@ -85,8 +96,13 @@ template <class R, class F>
 struct transform_cursor {
     using category = category_t<R>;
 
-    static constexpr block_code_t block_code =
-        with_function(block_code_of<iterator_t<R>, sentinel_t<R>>, is_own_code<F>);
+    static constexpr bool maps_runs = takes_runs_of<F, iterator_t<R>>;
+
+    // The loop of a code of subsets is gray's own, unless its words are of a class type.
+    static constexpr block_code_t block_code = with_function(
+        maps_runs ? with_function(loop_code::own, is_built_in<value_t<R>> || !any_word<value_t<R>>)
+                   : block_code_of<iterator_t<R>, sentinel_t<R>>,
+        is_own_code<F>);
 
     iterator_t<R> it{};
     GRAY_DETAIL_NO_UNIQUE_ADDRESS F function{};
@@ -124,9 +140,10 @@ struct transform_cursor {
         if (it == detail::input_end(last)) { // A default-constructed view has no tables.
             return true;
         }
-        stage_t<F> stage(function);
+        using stage_type = typename std::conditional_t<maps_runs, run_stage_for<F>, stage_for<F>>::type;
+        stage_type stage(function);
         return detail::drive(it, detail::input_end(last),
-                             converter<stage_t<F>, Sink>{function, stage, sink}, target);
+                             converter<stage_type, Sink>{function, stage, sink}, target);
     }
 
     constexpr void require_readable(const transform_cursor& last) const {
@@ -168,9 +185,26 @@ private:
         Stage& stage;
         Sink& sink;
 
+        bool takes_runs(int n, int k) const
+            requires maps_runs ||
+                     (F::keeps_subsets && requires(Sink& next) { next.takes_runs(0, 0); })
+        {
+            if constexpr (maps_runs) {
+                return stage.start_runs(n, k);
+            } else {
+                return static_cast<std::size_t>(n) <= function.item_limit() && sink.takes_runs(n, k);
+            }
+        }
+
         template <class Piece>
         GRAY_DETAIL_INLINE constexpr bool operator()(Piece&& piece) const {
-            if constexpr (any_reflected_block<Piece> && has_item_limit<F>) {
+            if constexpr (std::same_as<Piece, const subset_run&>) {
+                if constexpr (maps_runs) {
+                    return sink(stage.map(piece));
+                } else {
+                    return sink(piece);
+                }
+            } else if constexpr (any_reflected_block<Piece> && has_item_limit<F>) {
                 // One test for the whole block, so that the stage needs none.
                 auto accepted = piece;
                 accepted.size = piece.size_within(function.item_limit());

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <gray/codes/detail/reflected_block.hpp>
+#include <gray/order/detail/subset_code.hpp>
 #include <gray/ranges/detail/block.hpp>
 #include <gray/views/detail/map.hpp>
 
@@ -11,6 +12,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <type_traits>
 #include <utility>
 
 namespace gray::detail {
@@ -101,8 +103,11 @@ struct results_stage<Result, std::index_sequence<Index...>, Stages...> : numbere
             numbered<Index, Stages>::part(element)...};
     }
 
+    bool start_runs(int n, int k) { return (numbered<Index, Stages>::part.start_runs(n, k) && ...); }
+
     /// Each stage makes its own block. Only an input that can be read several times allows that.
-    template <any_reflected_block Block>
+    template <class Block>
+        requires any_reflected_block<Block> || std::same_as<Block, subset_run>
     GRAY_DETAIL_INLINE constexpr auto map(const Block& input) {
         const auto zip = [&input](auto... blocks) GRAY_DETAIL_INLINE {
             return detail::make_block(input.size, [blocks...](std::size_t index) GRAY_DETAIL_INLINE {
@@ -116,5 +121,10 @@ struct results_stage<Result, std::index_sequence<Index...>, Stages...> : numbere
 template <template <class...> class Result, class Indices, class... F>
 struct stage_for<results_function<Result, Indices, F...>>
     : std::type_identity<results_stage<Result, Indices, stage_t<F>...>> {};
+
+template <template <class...> class Result, class Indices, class... F>
+    requires requires { typename std::void_t<run_stage_t<F>...>; }
+struct run_stage_for<results_function<Result, Indices, F...>>
+    : std::type_identity<results_stage<Result, Indices, run_stage_t<F>...>> {};
 
 } // namespace gray::detail

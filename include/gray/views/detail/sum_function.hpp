@@ -6,6 +6,7 @@
 #include <gray/ranges/detail/any_range.hpp>
 #include <gray/ranges/detail/box.hpp>
 #include <gray/ranges/detail/slot.hpp>
+#include <gray/sums/detail/run_stage.hpp>
 #include <gray/sums/detail/sum_stage.hpp>
 #include <gray/sums/detail/weighted_sums.hpp>
 #include <gray/views/detail/map.hpp>
@@ -71,6 +72,9 @@ struct sum_function<Tables, true> : sum_function<Tables> {
 
 template <class Tables, bool Reflected>
 struct stage_for<sum_function<Tables, Reflected>> : std::type_identity<sum_stage<Tables>> {};
+
+template <adds_runs Tables>
+struct run_stage_for<sum_function<Tables>> : std::type_identity<run_stage<Tables>> {};
 
 /// What an adaptor and its views store. All copies share the tables.
 template <class Tables>
