@@ -18,6 +18,24 @@ namespace bench {
 // Internal linkage, because the files that include this are built for different instruction sets.
 namespace {
 
+/// The target for this compiler. Under g++, a loop with a user's function gets AVX2 only from the
+/// flags of the build, so such a build has the target of clang.
+constexpr double by_compiler([[maybe_unused]] double plain_gcc, [[maybe_unused]] double with_avx2) {
+#if defined(__clang__) || defined(__AVX2__)
+    return with_avx2;
+#else
+    return plain_gcc;
+#endif
+}
+
+[[maybe_unused]] bool has_vector_popcount() {
+#ifdef __x86_64__
+    return __builtin_cpu_supports("avx512vpopcntdq");
+#else
+    return false;
+#endif
+}
+
 /// Registers a baseline, and returns what compares a loop with it.
 auto against(const std::string& job, double items, auto baseline) {
     return [=, name = measure(job + "/baseline", items, repeating(baseline)),

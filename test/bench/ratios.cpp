@@ -8,9 +8,11 @@
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
+#include <functional>
 #include <iomanip>
 #include <iostream>
 #include <map>
+#include <utility>
 #include <vector>
 
 namespace bench {
@@ -31,6 +33,7 @@ struct timing {
 };
 
 std::vector<ratio> ratios;
+std::vector<ratio> cells;
 std::map<std::string, timing> timings;
 
 class collector : public benchmark::BenchmarkReporter {
@@ -51,28 +54,49 @@ public:
     }
 };
 
+bool has_run(const ratio& row) {
+    return !timings[row.name].nanoseconds.empty() && !timings[row.baseline].nanoseconds.empty();
+}
+
+double value_of(const ratio& row) {
+    return timings[row.name].best() / timings[row.baseline].best();
+}
+
+void print(const ratio& row, const std::string& label) {
+    std::cout << std::left << std::setw(80) << label << std::right << std::setw(16)
+              << timings[row.name].best() << std::setw(16) << timings[row.baseline].best()
+              << std::setw(8) << value_of(row);
+    if (row.at_most != no_target) {
+        std::cout << std::setw(9) << row.at_most
+                  << (value_of(row) <= row.at_most ? "  met" : "  MISSED");
+    }
+    std::cout << '\n';
+}
+
 void report() {
+    std::erase_if(ratios, std::not_fn(has_run));
+    std::erase_if(cells, std::not_fn(has_run));
     std::ofstream csv("ratios.csv");
     csv << "benchmark,baseline,ratio,target\n";
     std::cout << std::fixed << std::setprecision(3) << std::left << std::setw(44) << "benchmark"
               << std::setw(36) << "baseline" << std::right << std::setw(16) << "ns/item"
               << std::setw(16) << "baseline" << std::setw(8) << "ratio" << std::setw(9) << "at most"
               << '\n';
-    for (const auto& [name, baseline, at_most] : ratios) {
-        if (timings[name].nanoseconds.empty() || timings[baseline].nanoseconds.empty()) {
-            continue; // Filtered out.
+    for (const ratio& row : ratios) {
+        std::string label = row.name + ' ';
+        label.resize(std::max<std::size_t>(label.size(), 44), ' ');
+        print(row, label + row.baseline);
+        csv << row.name << ',' << row.baseline << ',' << value_of(row) << ',';
+        if (row.at_most != no_target) {
+            csv << row.at_most;
         }
-        const double value = timings[name].best() / timings[baseline].best();
-        std::cout << std::left << std::setw(44) << name << std::setw(36) << baseline << std::right
-                  << std::setw(16) << timings[name].best() << std::setw(16)
-                  << timings[baseline].best() << std::setw(8) << value;
-        csv << name << ',' << baseline << ',' << value << ',';
-        if (at_most != no_target) {
-            std::cout << std::setw(9) << at_most << (value <= at_most ? "  met" : "  MISSED");
-            csv << at_most;
-        }
-        std::cout << '\n';
         csv << '\n';
+    }
+    // The cells that have a target come before the others.
+    std::ranges::sort(cells, std::greater{},
+                      [](const ratio& cell) { return std::pair(cell.at_most, value_of(cell)); });
+    for (const ratio& cell : cells) {
+        print(cell, cell.name);
     }
 }
 
@@ -86,6 +110,16 @@ std::string measure(const std::string& name, double items, const body& run) {
 
 void compare(const std::string& name, const std::string& baseline, double at_most) {
     ratios.push_back({name, baseline, at_most});
+}
+
+void add_cell(const std::string& name, double items, const body& run, const body& baseline,
+              double at_most) {
+    cells.push_back({name, name + " by hand", at_most});
+    for (const auto& [own, loop] : {std::pair(name, run), std::pair(cells.back().baseline, baseline)}) {
+        timings[own].items = items;
+        // There are about a thousand cells, so each gets little time.
+        benchmark::RegisterBenchmark(own.c_str(), loop)->UseRealTime()->MinTime(0.001);
+    }
 }
 
 void within(const std::string& name, double seconds) {
@@ -149,6 +183,13 @@ int main(int argc, char** argv) {
     bench::add_standard();
     bench::add_permanent();
     bench::add_compile_times();
+    bench::add_pipelines();
+    bench::add_one_size();
+    bench::add_small_jobs();
+    bench::add_matrix_of_codes();
+    bench::add_matrix_of_generators();
+    bench::add_matrix_of_subsets();
+    bench::add_matrix_of_vectors();
     bench::collector reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     bench::report();

@@ -19,6 +19,10 @@ std::string measure(const std::string& name, double items, const body& run);
 /// Has the time of `name` reported as a multiple of the time of `baseline`.
 void compare(const std::string& name, const std::string& baseline, double at_most = no_target);
 
+/// Registers one cell of the matrix of speeds. The cells are reported last, with the worst first.
+void add_cell(const std::string& name, double items, const body& run, const body& baseline,
+              double at_most);
+
 /// Has the time of `name` reported as a share of a time limit.
 void within(const std::string& name, double seconds);
 
@@ -62,5 +66,12 @@ void add_queries();
 void add_standard();
 void add_permanent();
 void add_compile_times();
+void add_pipelines();
+void add_one_size();
+void add_small_jobs();
+void add_matrix_of_codes();
+void add_matrix_of_generators();
+void add_matrix_of_subsets();
+void add_matrix_of_vectors();
 
 } // namespace bench

@@ -41,19 +41,22 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
         return detail::allows(chosen, distance);
     };
     constexpr bool counts_bits = std::same_as<Metric, detail::hamming_fn>;
+    const auto take_step = [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
+        pair.take(static_cast<T&&>(element));
+        return step_is_good();
+    };
     const auto steps_are_good = [&]<class Piece>(Piece&& piece, auto /*target*/) GRAY_DETAIL_INLINE {
         if constexpr (counts_bits && detail::block_of_bits<Piece>) {
-            if (detail::allows_all(chosen, pair.to.get(), piece)) {
+            if (detail::allows_all(chosen, piece)) {
+                if (!take_step(piece[0])) {
+                    return false;
+                }
                 pair.to.assign(piece[piece.size - 1]);
-                pair.index += static_cast<std::int64_t>(piece.size);
+                pair.index += static_cast<std::int64_t>(piece.size - 1);
                 return true;
             }
         }
-        return detail::each_while(static_cast<Piece&&>(piece),
-                                  [&]<class T>(T&& element) GRAY_DETAIL_INLINE {
-                                      pair.take(static_cast<T&&>(element));
-                                      return step_is_good();
-                                  });
+        return detail::each_while(static_cast<Piece&&>(piece), take_step);
     };
     bool good = step_is_good() && detail::drive_on_best_target<counts_bits>(++pair.it, pair.end, steps_are_good);
     if (good && chosen.cyclic) {
@@ -125,11 +128,32 @@ constexpr bool visits_each_once(R& range, int width, bool cyclic, auto is_new) {
     }
     std::uint64_t last = first;
     std::uint64_t count = 1;
-    const bool sound = detail::drive_each(++it, end, [&](auto&& element) GRAY_DETAIL_INLINE {
+    const auto follows = [&](const value_t<R>& element) GRAY_DETAIL_INLINE {
+        const auto number = number_of(element);
+        return number && is_one_bit(last ^ *number);
+    };
+    const auto take = [&](auto&& element) GRAY_DETAIL_INLINE {
         const auto number = number_of(element);
         ++count;
         return number && is_one_bit(std::exchange(last, *number) ^ *number) && is_new(*number);
-    });
+    };
+    const auto take_all = [&]<class Piece>(Piece&& piece, auto /*target*/) GRAY_DETAIL_INLINE {
+        if constexpr (block_of_bits<Piece>) {
+            if (detail::allows_all({}, piece) && follows(piece[0])) {
+                const auto bits_of = [](value_t<R> element) GRAY_DETAIL_INLINE {
+                    return low_64(pattern("is_gray_code", detail::bare_word(element)));
+                };
+                count += piece.size;
+                last = bits_of(piece[piece.size - 1]);
+                return detail::each_while(
+                    detail::mapped(piece, bits_of),
+                    [is_new, limit = std::uint64_t{1} << width](std::uint64_t number)
+                        GRAY_DETAIL_INLINE { return number < limit && is_new(number); });
+            }
+        }
+        return detail::each_while(static_cast<Piece&&>(piece), take);
+    };
+    const bool sound = detail::drive_on_best_target<true>(++it, end, take_all);
     return sound && count == std::uint64_t{1} << width &&
            (!cyclic || count < 2 || is_one_bit(last ^ first));
 }

@@ -4,6 +4,10 @@
 #include <gray/coroutines/generator.hpp>
 #include <gray/detail/bits.hpp>
 #include <gray/detail/error.hpp>
+#include <gray/detail/target.hpp>
+#include <gray/detail/type_kinds.hpp>
+#include <gray/ranges/detail/block.hpp>
+#include <gray/words/detail/minterm_cells.hpp>
 #include <gray/words/detail/mirror.hpp>
 #include <gray/words/encode.hpp>
 #include <gray/words/minterm.hpp>
@@ -18,7 +22,29 @@
 namespace gray {
 namespace detail::helpers {
 
-/// The coroutine for built-in words and minterms. Each resume yields a block of 64 words. The bits
+template <class W, std::size_t Length, integer P>
+void flip_each(std::array<W, Length>& block, P change) {
+    detail::on_best_target<loop_code::own>([&block, change](auto /*target*/) GRAY_DETAIL_INLINE {
+        if constexpr (!integer<W> && uses_vector_loops) {
+            for (std::size_t first = 0; first != Length; first += minterm_cells<W>::terms) {
+                minterm_cells<W>{block.data() + first}.flip_numbers(change);
+            }
+        } else {
+            W* const words = block.data();
+            const P flipped = change;
+            GRAY_DETAIL_UNROLL_VECTOR_LOOP
+            for (std::size_t index = 0; index != Length; ++index) {
+                if constexpr (integer<W>) {
+                    words[index] = static_cast<W>(static_cast<P>(words[index]) ^ flipped);
+                } else {
+                    minterm_access::number(words[index]) ^= flipped;
+                }
+            }
+        }
+    });
+}
+
+/// The coroutine for built-in words and minterms. Each resume yields a block of words. The bits
 /// above the block follow a Gray code of their own. When one of them flips, the block is reversed,
 /// which is the same as flipping the block's top bit in each word.
 template <word_or_minterm W, allocator A>
@@ -26,36 +52,28 @@ template <word_or_minterm W, allocator A>
 generator<W> walk_mirror(std::allocator_arg_t, A /*source*/, int width,
                          pattern_t<bare_word_t<W>> rank) {
     using P = pattern_t<bare_word_t<W>>;
-    constexpr int level = 6;
+    // A longer block saves resumes, but a user's allocator may have little room.
+    constexpr int level = uses_vector_loops && is_instance<A, std::allocator> ? 8 : 6;
     constexpr std::size_t length = std::size_t{1} << level;
 
-    alignas(W) alignas(std::max_align_t) std::array<W, length> block{};
-    const auto flip_all = [&block](P change) {
-        GRAY_DETAIL_UNROLL(32)
-        for (W& each : block) {
-            if constexpr (integer<W>) {
-                each = static_cast<W>(static_cast<P>(each) ^ change);
-            } else {
-                minterm_access::number(each) ^= change;
-            }
-        }
-    };
-    for (std::size_t i = 0; i != length; ++i) {
-        if constexpr (integer<W>) {
-            block[i] = static_cast<W>(mirror_block<P, level>[i]);
-        } else {
-            block[i] = minterm_access::make(mirror_block<P, level>[i], width);
-        }
-    }
-    const auto skipped = static_cast<std::size_t>(rank % length);
-    flip_all(gray::encode(static_cast<P>(rank - skipped)));
+    alignas(W) alignas(block_alignment) std::array<W, length> block;
     const std::size_t used = width < level ? std::size_t{1} << width : length;
+    const auto skipped = static_cast<std::size_t>(rank % length);
+    const P first = gray::encode(static_cast<P>(rank - skipped));
+    detail::fill_block(block.data(), used, [=](std::size_t index) GRAY_DETAIL_INLINE {
+        const auto bits = static_cast<P>(first ^ mirror_block<P, level>[index]);
+        if constexpr (integer<W>) {
+            return static_cast<W>(bits);
+        } else {
+            return minterm_access::make(bits, width);
+        }
+    });
     co_yield elements_of(std::span(block).subspan(skipped, used - skipped));
 
     auto upper = mirror_walk<P>::at(static_cast<P>(gray::encode(rank) >> level));
     for (int bit = upper.bit_ahead(); level + bit < width; bit = upper.bit_ahead()) {
         upper.cross(bit);
-        flip_all(static_cast<P>(P{1} << (level + bit) | P{1} << (level - 1)));
+        detail::flip_each(block, static_cast<P>(P{1} << (level + bit) | P{1} << (level - 1)));
         co_yield elements_of(block);
     }
 }

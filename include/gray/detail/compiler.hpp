@@ -12,10 +12,7 @@
 // Keeps a rarely taken branch from becoming conditional moves, which every iteration would wait
 // for.
 #define GRAY_DETAIL_KEEP_BRANCH() __asm__ volatile("")
-// Sets a flag that other threads may set too. A `std::atomic` could not stay in a register.
-#define GRAY_DETAIL_SET_FLAG(flag) __atomic_store_n(&(flag), true, __ATOMIC_RELAXED)
 #else
-#define GRAY_DETAIL_SET_FLAG(flag) ((flag) = true)
 #define GRAY_DETAIL_INLINE
 #define GRAY_DETAIL_NOINLINE
 #define GRAY_DETAIL_COLD
@@ -64,11 +61,14 @@
 #endif
 
 // Goes before a loop that should be vectorised and then unrolled. clang does that by itself, and
-// would unroll first if it were asked to.
-#if defined(__GNUC__) && !defined(__clang__)
+// would unroll first if it were asked to. `INDEPENDENT_LOOP` also says that no round of the loop
+// reads what another writes.
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__)
 #define GRAY_DETAIL_UNROLL_VECTOR_LOOP GRAY_DETAIL_UNROLL(4)
+#define GRAY_DETAIL_INDEPENDENT_LOOP GRAY_DETAIL_PRAGMA(GCC ivdep) GRAY_DETAIL_UNROLL(4)
 #else
 #define GRAY_DETAIL_UNROLL_VECTOR_LOOP
+#define GRAY_DETAIL_INDEPENDENT_LOOP
 #endif
 
 // Goes before a loop whose body already works on whole vectors. clang would vectorise it again, with

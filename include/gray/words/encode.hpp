@@ -71,10 +71,10 @@ struct decode_fn {
                 bits = std::bit_cast<W>(parts);
             }
         } else if constexpr (integer<W>) {
-            GRAY_DETAIL_UNROLL(7)
-            for (int shift = bits_in<W> / 2; shift != 0; shift /= 2) {
-                bits = static_cast<decltype(bits)>(bits ^ (bits >> shift));
-            }
+            // As a loop, this would keep g++ from vectorising the caller's loop.
+            [&bits]<int... Round>(std::integer_sequence<int, Round...>) GRAY_DETAIL_INLINE {
+                ((bits = static_cast<pattern_t<W>>(bits ^ (bits >> (bits_in<W> / 2 >> Round)))), ...);
+            }(std::make_integer_sequence<int, std::countr_zero(unsigned{bits_in<W>})>{});
         } else {
             // Stop at the highest set bit, because the type may have no fixed width.
             for (unsigned shift = 1; shift < unsigned{bits_in<W>}; shift *= 2) {

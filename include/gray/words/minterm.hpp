@@ -59,7 +59,7 @@ public:
     template <word W>
     constexpr explicit minterm(W number, detail::integer auto width)
         : width_(detail::checked("minterm", "width", width, 0, detail::max_minterm_width)) {
-        const int used = width_ < detail::bits_in<W> ? width_ : detail::bits_in<W>;
+        const int used = width_ < detail::bits_in<W> ? this->width() : detail::bits_in<W>;
         number_ = detail::low_64(detail::checked_pattern<W>("minterm", "number", number, used));
     }
 
@@ -90,7 +90,7 @@ public:
     constexpr std::uint64_t number() const noexcept { return number_; }
 
     /// The number of variables: 3 for "110".
-    constexpr int width() const noexcept { return width_; }
+    constexpr int width() const noexcept { return static_cast<int>(width_); }
 
     /// Whether `bit` is set; bit 0 is the lowest. The index is not checked, and must be less than
     /// `width()`. Use `test` for a checked access.
@@ -169,7 +169,7 @@ public:
     /// The word as `width()` binary digits, with the top bit first: "110".
     std::string binary() const {
         std::string digits(static_cast<std::size_t>(width_), '0');
-        int bit = width_;
+        int bit = width();
         for (char& digit : digits) {
             digit = detail::test_bit(number_, --bit) ? '1' : '0';
         }
@@ -182,7 +182,7 @@ public:
     /// The minterm as a product such as "ABC'". A is the top bit, and `'` marks a 0. After Z, the
     /// names are A1, B1 and so on. A minterm of width 0 gives "1".
     std::string product() const {
-        return detail::product_of(binary(), detail::default_names(width_));
+        return detail::product_of(binary(), detail::default_names(width()));
     }
 
     /// The minterm as a product with your own variable names, the top bit's name first, as in
@@ -191,7 +191,7 @@ public:
     template <detail::name_list Names = detail::braced_names>
     std::string product(Names&& names, std::string_view separator = {}) const {
         return detail::product_of(
-            binary(), detail::checked_names("minterm::product", names, width_), separator);
+            binary(), detail::checked_names("minterm::product", names, width()), separator);
     }
 
     friend auto operator<=>(const minterm&, const minterm&) = default;
@@ -204,16 +204,17 @@ private:
             detail::fail<std::out_of_range>(where, "bit ", bit, " is outside a minterm of width 0");
         }
         return std::uint64_t{1} << detail::checked<std::out_of_range>(where, "bit", bit, 0,
-                                                                      width_ - 1);
+                                                                      width() - 1);
     }
 
     constexpr std::uint64_t number_of(const char* where, const minterm& other) const {
-        detail::require_same_width(where, width_, other.width_);
+        detail::require_same_width(where, width(), other.width());
         return other.number_;
     }
 
     std::uint64_t number_ = 0;
-    int width_ = 0;
+    /// It leaves no padding on a 64-bit target; see detail/minterm_cells.hpp.
+    std::ptrdiff_t width_ = 0;
 };
 
 namespace detail {

@@ -1,55 +1,70 @@
 // The test with which a check passes over a whole block of words in which no step is bad.
 #pragma once
 
+#include <gray/detail/type_kinds.hpp>
 #include <gray/detail/word_types.hpp>
 #include <gray/ranges/detail/block.hpp>
+#include <gray/words/detail/minterm_cells.hpp>
 #include <gray/words/minterm.hpp>
 #include <gray/words/violation.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 
 namespace gray::detail::helpers {
 
 template <class Block>
 using block_element_t = std::remove_cvref_t<decltype(std::declval<Block&>()[0])>;
 
-/// A block of words that fit a lane of a vector, and that may be read ahead of a bad step.
-template <class Block>
-concept block_of_bits = uses_vector_loops && any_block<Block> &&
-                        std::remove_cvref_t<Block>::is_pure &&
-                        integer<bare_word_t<block_element_t<Block>>> &&
-                        sizeof(bare_word_t<block_element_t<Block>>) <= 8;
+template <class T>
+concept fits_a_lane = (integer<T> && sizeof(T) <= 8) || std::same_as<T, minterm>;
 
-/// Whether `chosen` allows each step from `previous` through `words`, and no width changes. It may
-/// also say no to a block that is too short for a vector.
-template <class W, block_of_bits Block>
-GRAY_DETAIL_INLINE constexpr bool allows_all(rules chosen, const W& previous, const Block& words) {
-    using bits = pattern_t<bare_word_t<W>>;
-    if (words.size <= vector_step) {
+/// A block that may be read ahead of a bad step, and whose words a vector unit can compare.
+template <class Piece>
+concept block_of_bits = uses_vector_loops && any_block<Piece> &&
+                        std::remove_cvref_t<Piece>::is_pure && fits_a_lane<block_element_t<Piece>>;
+
+/// Whether `chosen` allows each step within `words`, and no width changes. It also says no to a
+/// short block, and at compile time.
+template <block_of_bits Block>
+GRAY_DETAIL_INLINE constexpr bool allows_all(rules chosen, const Block& words) {
+    using element = block_element_t<Block>;
+    using bits = pattern_t<bare_word_t<element>>;
+    constexpr std::size_t overlap = 32;
+    if (words.size <= overlap || std::is_constant_evaluated()) {
         return false;
     }
     bits faults = 0;
     bits repeats = 0; // Only a change of 0 sets the top bit.
-    const auto test = [&](const W& from, const W& to) GRAY_DETAIL_INLINE {
-        const auto change = static_cast<bits>(detail::bare_word(from) ^ detail::bare_word(to));
-        const auto below = static_cast<bits>(change - 1U);
+    // `mask` is all ones if one bit must change, and 0 if none may.
+    const auto test = [&](bits change, bits mask) GRAY_DETAIL_INLINE {
+        const auto below = static_cast<bits>(change + mask);
         faults = static_cast<bits>(faults | (change & below));
         repeats = static_cast<bits>(repeats | (~change & below));
-        if constexpr (std::same_as<W, minterm>) {
-            faults |= static_cast<unsigned>(from.width() ^ to.width());
+    };
+    const auto test_steps = [&](std::size_t first, std::size_t count) GRAY_DETAIL_INLINE {
+        if constexpr (std::same_as<element, minterm> && is_instance<Block, span_block>) {
+            using cells = minterm_cells<const element>;
+            static_assert(cells::terms == overlap);
+            for (std::size_t at = first; at != first + count; at += overlap) {
+                cells{words.first + at}.each_change(test);
+            }
+        } else {
+            detail::vector_loop(count, [&](std::size_t index) GRAY_DETAIL_INLINE {
+                const element from = words[first + index];
+                const element to = words[first + index + 1];
+                test(static_cast<bits>(detail::bare_word(from) ^ detail::bare_word(to)), static_cast<bits>(-1));
+                if constexpr (std::same_as<element, minterm>) {
+                    test(static_cast<unsigned>(from.width() ^ to.width()), 0);
+                }
+            });
         }
     };
-    const auto test_from = [&](std::size_t first, std::size_t count) GRAY_DETAIL_INLINE {
-        detail::vector_loop(count, [&](std::size_t index) GRAY_DETAIL_INLINE {
-            test(words[first + index], words[first + index + 1]);
-        });
-    };
-    test(previous, words[0]);
     const std::size_t steps = words.size - 1;
-    test_from(0, steps / vector_step * vector_step);
-    test_from(steps - vector_step, vector_step); // It overlaps, in place of a remainder.
+    test_steps(0, steps / overlap * overlap);
+    test_steps(steps - overlap, overlap); // It tests some steps twice, in place of a remainder.
     return faults == 0 && (chosen.at_most_one || repeats >> (bits_in<bits> - 1) == 0);
 }
 

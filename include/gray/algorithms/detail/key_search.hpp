@@ -65,10 +65,10 @@ struct key_search {
             flag found = 0;
             detail::vector_loop(keys.size, [&](std::size_t index) GRAY_DETAIL_INLINE {
                 stored.set(index, keys[index]);
-                found |= worst.may_fall_to(stored, index);
+                found += worst.may_fall_to(stored, index);
             });
             if (found != 0) [[unlikely]] {
-                offer_stored(keeper, rank, stored, keys.size);
+                offer_stored(stored, keys.size);
             }
             rank += keys.size;
         } else {
@@ -88,8 +88,10 @@ private:
 
     static constexpr bool is_optional = !std::same_as<K, number>;
 
-    /// All ones or 0, in a lane that is as wide as a key.
-    using flag = std::conditional_t<sizeof(number) == 8, std::int64_t, int>;
+    /// A truth value in a lane that is as wide as a key. Flags are added, because clang vectorises
+    /// their OR badly. The true flags of one block never add up to 0.
+    using flag = std::conditional_t<sizeof(number) == 8, std::uint64_t, unsigned>;
+    static constexpr flag yes = ~flag{0};
 
     struct stored_keys {
         alignas(block_alignment) number numbers[max_block_size];
@@ -98,17 +100,9 @@ private:
         GRAY_DETAIL_INLINE void set(std::size_t index, const K& key) {
             if constexpr (is_optional) {
                 numbers[index] = key.value_or(number{});
-                is_present[index] = key.has_value() ? -1 : 0;
+                is_present[index] = key.has_value() ? yes : 0;
             } else {
                 numbers[index] = key;
-            }
-        }
-
-        GRAY_DETAIL_INLINE K get(std::size_t index) const {
-            if constexpr (is_optional) {
-                return is_present[index] != 0 ? K(numbers[index]) : K();
-            } else {
-                return numbers[index];
             }
         }
     };
@@ -121,7 +115,7 @@ private:
         GRAY_DETAIL_INLINE explicit bar(const K& key) {
             if constexpr (is_optional) {
                 value = key.value_or(number{});
-                is_empty = key.has_value() ? 0 : -1;
+                is_empty = key.has_value() ? 0 : yes;
             } else {
                 value = key;
             }
@@ -129,8 +123,8 @@ private:
 
         GRAY_DETAIL_INLINE flag may_fall_to(const stored_keys& keys, std::size_t index) const {
             const bool may_beat = order::may_beat(keys.numbers[index], value);
-            flag result = may_beat ? -1 : 0;
-            if constexpr (std::same_as<number, double>) {
+            flag result = may_beat ? yes : 0;
+            if constexpr (std::same_as<number, double> && sizeof(double) == sizeof(flag)) {
                 // With SSE2, g++ 12 vectorises a choice between doubles, but not between integers.
                 result = std::bit_cast<flag>(may_beat ? 1.0 : 0.0);
             }
@@ -153,21 +147,23 @@ private:
 
     GRAY_DETAIL_INLINE static void keep_branch() { GRAY_DETAIL_KEEP_BRANCH(); }
 
-    /// The same test skips most parts of such a block.
-    GRAY_DETAIL_NOINLINE static void offer_stored(Keeper& into, std::uint64_t first_rank,
-                                                  const stored_keys& keys, std::size_t count) {
+    /// The same test skips most parts of such a block. A real call would let the address of `keys`
+    /// escape, and the loop that stores them would then have to reload what the user's key reads.
+    GRAY_DETAIL_INLINE void offer_stored(const stored_keys& keys, std::size_t count) {
         for (std::size_t first = 0; first < count; first += vector_step) {
             const std::size_t last = std::min(first + vector_step, count);
-            flag found = last - first == vector_step ? 0 : 1;
+            flag found = last - first != vector_step ? yes : 0;
             if (found == 0) {
-                const bar worst(into.worst());
+                const bar worst(keeper.worst());
                 GRAY_DETAIL_UNROLL_VECTOR_LOOP
                 for (std::size_t index = 0; index != vector_step; ++index) {
-                    found |= worst.may_fall_to(keys, first + index);
+                    found += worst.may_fall_to(keys, first + index);
                 }
             }
             for (std::size_t index = first; found != 0 && index != last; ++index) {
-                offer(into, first_rank + index, keys.get(index));
+                if (!is_optional || keys.is_present[index] != 0) {
+                    offer(keeper, rank + index, K(keys.numbers[index]));
+                }
             }
         }
     }

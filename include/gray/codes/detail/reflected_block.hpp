@@ -28,13 +28,37 @@ struct reflected_block {
     int width = 0; ///< Only a minterm has one.
 
     GRAY_DETAIL_INLINE constexpr W operator[](std::size_t index) const {
-        if constexpr (std::same_as<W, minterm>) {
-            return dependent_t<minterm_access, W>::make(bits_at<std::uint64_t>(index), width);
-        } else if constexpr (integer<W> && bits_in<W> < 64) {
-            return static_cast<W>(bits_at<pattern_t<W>>(index));
+        if constexpr (uses_vector_loops) {
+            const auto skipped = static_cast<std::size_t>(first_rank % reflected_period);
+            return element_of(static_cast<bits>(gray::encode(first_rank - skipped)),
+                              (mirror_block<bits, 8>.data() + skipped)[index]);
         } else {
-            return static_cast<W>(bits_at<std::uint64_t>(index));
+            return element_of(gray::encode(static_cast<bits>(first_rank + index)), 0);
         }
+    }
+
+    /// In an unrolled run of 16 words, each word is the first one XOR a constant.
+    GRAY_DETAIL_INLINE constexpr bool each_while(auto&& f) const {
+        constexpr std::size_t run = 16;
+        const std::uint64_t last = first_rank + size;
+        for (std::uint64_t rank = first_rank; rank != last;) {
+            if (!uses_vector_loops || rank % run != 0 || last - rank < run) {
+                if (!f(element_of(gray::encode(static_cast<bits>(rank++)), 0))) {
+                    return false;
+                }
+                continue;
+            }
+            for (; last - rank >= run; rank += run) {
+                const bits start = gray::encode(static_cast<bits>(rank));
+                GRAY_DETAIL_UNROLL(16)
+                for (std::size_t offset = 0; offset != run; ++offset) {
+                    if (!f(element_of(start, mirror_block<bits, 4>[offset]))) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     /// How many words have no bit from `bits` on. They come first.
@@ -45,14 +69,14 @@ struct reflected_block {
     }
 
 private:
-    template <class P>
-    GRAY_DETAIL_INLINE constexpr P bits_at(std::size_t index) const {
-        if constexpr (uses_vector_loops) {
-            const auto skipped = static_cast<std::size_t>(first_rank % reflected_period);
-            return static_cast<P>(static_cast<P>(gray::encode(first_rank - skipped)) ^
-                                  (mirror_block<P, 8>.data() + skipped)[index]);
+    using bits = std::conditional_t<integer<W> && sizeof(W) < 8, pattern_t<W>, std::uint64_t>;
+
+    GRAY_DETAIL_INLINE constexpr W element_of(bits start, bits change) const {
+        const auto number = static_cast<bits>(start ^ change);
+        if constexpr (std::same_as<W, minterm>) {
+            return dependent_t<minterm_access, W>::make(number, width);
         } else {
-            return gray::encode(static_cast<P>(first_rank + index));
+            return static_cast<W>(number);
         }
     }
 };

@@ -23,7 +23,9 @@ struct block_ticket {
 
     GRAY_DETAIL_INLINE block_ticket(const block_ticket& other) noexcept
         : number(other.number), is_shared(true) {
-        GRAY_DETAIL_SET_FLAG(other.is_shared);
+        if (!other.is_shared) { // So only the first copy writes, and later ones may be concurrent.
+            other.is_shared = true;
+        }
     }
 
     /// The source becomes stale.

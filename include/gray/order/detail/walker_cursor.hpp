@@ -123,8 +123,8 @@ public:
         return {seek_data_.source, can_seek ? position_ : position_ + seek_data_.end_rank};
     }
 
-private:
-    friend walker_cursor<Order, !ReadsSteps>;
+    /// The step that `next` took last, unless it reached the end.
+    GRAY_DETAIL_INLINE constexpr const step_type& last_step() const { return step_.get(); }
 
     GRAY_DETAIL_INLINE constexpr bool at_end() const {
         if constexpr (can_seek) {
@@ -133,6 +133,9 @@ private:
             return position_ == 0;
         }
     }
+
+private:
+    friend walker_cursor<Order, !ReadsSteps>;
 
     GRAY_DETAIL_INLINE constexpr void seek(const const_box<Order>& source, std::uint64_t rank) {
         if (!at_end()) {

@@ -4,6 +4,7 @@
 //   operator[](i)   Reads or computes one element.
 //   is_pure         Whether reading has no effect and cannot throw. The elements of a pure block may
 //                   be read in any order. Those of another block are read once each, in order.
+//   each_while(f)   Optional: a faster form of the function `each_while` below.
 //   is_gray_block   A member type that tells a block from an element.
 //
 // A *piece* is a block or a single element. A block is valid only during the call that receives it.
@@ -35,6 +36,42 @@ inline constexpr bool is_built_in = (std::is_arithmetic_v<T> || integer<T>)&&!st
 template <class T>
 concept any_block = requires { typename std::remove_cvref_t<T>::is_gray_block; };
 
+namespace helpers {
+GRAY_DETAIL_INLINE constexpr bool each_from(std::size_t index, const auto& block, auto& f) {
+    for (; index < block.size; ++index) {
+        if (!f(block[index])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Calls `f` on each element of a piece until `f` returns false, and returns false if it did.
+template <class Piece>
+GRAY_DETAIL_INLINE constexpr bool each_while(Piece&& piece, auto&& f) {
+    if constexpr (!any_block<Piece>) {
+        return f(static_cast<Piece&&>(piece));
+    } else if constexpr (requires { piece.each_while(f); }) {
+        return piece.each_while(f);
+    } else {
+        std::size_t index = 0;
+#ifndef __clang__
+        // See `whole_loops`.
+        for (constexpr std::size_t length = 64; uses_vector_loops && piece.size - index >= length;
+             index += length) {
+            GRAY_DETAIL_UNROLL(8)
+            for (std::size_t offset = 0; offset != length; ++offset) {
+                if (!f(piece[index + offset])) {
+                    return false;
+                }
+            }
+        }
+#endif
+        return detail::each_from(index, piece, f);
+    }
+}
+} // namespace helpers
+
 /// Elements that lie side by side in memory, and are read as `Reference`.
 template <class Reference>
 struct span_block {
@@ -47,13 +84,28 @@ struct span_block {
     GRAY_DETAIL_INLINE constexpr Reference operator[](std::size_t index) const {
         return static_cast<Reference>(first[index]);
     }
+
+    /// It tests for the end once every eight elements.
+    GRAY_DETAIL_INLINE constexpr bool each_while(auto&& f) const {
+        constexpr std::size_t unrolled = 8;
+        std::size_t index = 0;
+        for (; uses_vector_loops && size - index >= unrolled; index += unrolled) {
+            GRAY_DETAIL_UNROLL(8)
+            for (std::size_t offset = 0; offset != unrolled; ++offset) {
+                if (!f((*this)[index + offset])) {
+                    return false;
+                }
+            }
+        }
+        return detail::each_from(index, *this, f);
+    }
 };
 
 /// Elements that `at(index)` computes when they are read.
-template <bool Pure, class At>
+template <class At>
 struct lazy_block {
     using is_gray_block = void;
-    static constexpr bool is_pure = Pure;
+    static constexpr bool is_pure = false;
 
     std::size_t size;
     At at;
@@ -61,35 +113,60 @@ struct lazy_block {
     GRAY_DETAIL_INLINE constexpr auto operator[](std::size_t index) const { return at(index); }
 };
 
+/// `f` of each element of another block.
+template <class Block, class F, bool FunctionIsPure>
+struct mapped_block {
+    using is_gray_block = void;
+    static constexpr bool is_pure = FunctionIsPure && Block::is_pure;
+
+    std::size_t size;
+    Block input;
+    F& f;
+
+    GRAY_DETAIL_INLINE constexpr auto operator[](std::size_t index) const { return f(input[index]); }
+
+    GRAY_DETAIL_INLINE constexpr bool each_while(auto&& next) const {
+        return detail::each_while(input, [&]<class T>(T&& element) GRAY_DETAIL_INLINE -> bool {
+            return next(f(static_cast<T&&>(element)));
+        });
+    }
+};
+
 namespace helpers {
 
-template <bool Pure = false, class At>
-GRAY_DETAIL_INLINE constexpr lazy_block<Pure, At> make_block(std::size_t size, At at) {
+template <class At>
+GRAY_DETAIL_INLINE constexpr lazy_block<At> make_block(std::size_t size, At at) {
     return {size, at};
 }
 
 /// `f` of an element, or the block of `f` of each element of a block. That block refers to `f`.
-template <bool FunctionIsPure = false, class Piece>
-GRAY_DETAIL_INLINE constexpr auto mapped(Piece&& piece, auto& f) {
+template <bool FunctionIsPure = false, class Piece, class F>
+GRAY_DETAIL_INLINE constexpr auto mapped(Piece&& piece, F& f) {
     if constexpr (any_block<Piece>) {
-        constexpr bool is_pure = FunctionIsPure && std::remove_cvref_t<Piece>::is_pure;
-        return detail::make_block<is_pure>(
-            piece.size, [piece, &f](std::size_t index) GRAY_DETAIL_INLINE { return f(piece[index]); });
+        return mapped_block<std::remove_cvref_t<Piece>, F, FunctionIsPure>{piece.size, piece, f};
     } else {
         return f(static_cast<Piece&&>(piece));
     }
 }
 
-/// Calls `body(index)` for each index below `count`, in order, in a loop that can be vectorised.
+/// Calls `body` from `index` on, in as many loops of `Length` rounds as fit below `count`. At -O2,
+/// g++ vectorises a loop reliably only if its length is a constant.
+template <std::size_t Length>
+GRAY_DETAIL_INLINE constexpr void whole_loops(std::size_t& index, std::size_t count, auto& body) {
+    for (; count - index >= Length; index += Length) {
+        GRAY_DETAIL_UNROLL_VECTOR_LOOP
+        for (std::size_t offset = 0; offset != Length; ++offset) {
+            body(index + offset);
+        }
+    }
+}
+
+/// Calls `body(index)` for each index below `count`, in order, in loops that can be vectorised.
 GRAY_DETAIL_INLINE constexpr void vector_loop(std::size_t count, auto body) {
     std::size_t index = 0;
 #ifndef __clang__
-    // At -O2, g++ vectorises only a loop that needs no remainder.
-    const std::size_t whole = count / vector_step * vector_step;
-    GRAY_DETAIL_UNROLL_VECTOR_LOOP
-    for (; index != whole; ++index) {
-        body(index);
-    }
+    detail::whole_loops<128>(index, count, body);
+    detail::whole_loops<vector_step>(index, count, body);
 #endif
     for (; index < count; ++index) {
         body(index);
@@ -103,8 +180,9 @@ GRAY_DETAIL_INLINE inline void fill_block(T* out, std::size_t count, auto at) {
     constexpr std::size_t lanes = 8;
     if constexpr (std::is_trivially_copyable_v<T> && std::is_trivially_default_constructible_v<T> &&
                   sizeof(T) <= 8) {
-        // All values are read before any is written, so the compiler need not compare addresses.
+        // Each compiler needs its own hint that it need not compare the addresses.
         const auto fill_vector = [&](std::size_t first) GRAY_DETAIL_INLINE {
+#ifdef __clang__
             T values[lanes];
             GRAY_DETAIL_UNROLL(8)
             for (std::size_t lane = 0; lane != lanes; ++lane) {
@@ -114,6 +192,12 @@ GRAY_DETAIL_INLINE inline void fill_block(T* out, std::size_t count, auto at) {
             for (std::size_t lane = 0; lane != lanes; ++lane) {
                 out[first + lane] = values[lane];
             }
+#else
+            GRAY_DETAIL_INDEPENDENT_LOOP
+            for (std::size_t lane = 0; lane != lanes; ++lane) {
+                out[first + lane] = at(first + lane);
+            }
+#endif
         };
         if (count >= lanes) {
             GRAY_DETAIL_OUTER_LOOP
@@ -126,33 +210,6 @@ GRAY_DETAIL_INLINE inline void fill_block(T* out, std::size_t count, auto at) {
     GRAY_DETAIL_OUTER_LOOP
     for (std::size_t index = 0; index != count; ++index) {
         out[index] = at(index);
-    }
-}
-
-/// Calls `f` on each element of a piece until `f` returns false, and returns false if it did.
-template <class Piece>
-GRAY_DETAIL_INLINE constexpr bool each_while(Piece&& piece, auto&& f) {
-    if constexpr (any_block<Piece>) {
-        std::size_t index = 0;
-#ifndef __clang__
-        if constexpr (uses_vector_loops) {
-            const std::size_t whole = piece.size / vector_step * vector_step;
-            GRAY_DETAIL_UNROLL(8)
-            for (; index != whole; ++index) {
-                if (!f(piece[index])) {
-                    return false;
-                }
-            }
-        }
-#endif
-        for (; index < piece.size; ++index) {
-            if (!f(piece[index])) {
-                return false;
-            }
-        }
-        return true;
-    } else {
-        return f(static_cast<Piece&&>(piece));
     }
 }
 

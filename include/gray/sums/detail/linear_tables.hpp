@@ -77,7 +77,7 @@ public:
 
     /// `sum_of_word(moving[i] | above)` for `size` words, one byte at a time. Each of `moving` has
     /// only bits below `width`, and the identity is exact.
-    void sums_of_words(const std::uint64_t* moving, std::uint64_t above, int width,
+    GRAY_DETAIL_INLINE void sums_of_words(const std::uint64_t* moving, std::uint64_t above, int width,
                        std::size_t size, entry* out) const {
         const auto each_entry = [&](std::size_t byte, auto use) GRAY_DETAIL_INLINE {
             const entry* const table =
@@ -108,6 +108,9 @@ public:
     }
 
     Sum sum_of_list(const auto& members) const {
+        if (this->count() <= 64) {
+            return sum_of_word(this->word_of(members));
+        }
         Sum upper = this->identity();
         std::size_t lowest = 0;
         std::size_t byte = 1; // `bits` are the members that have been seen in this byte.

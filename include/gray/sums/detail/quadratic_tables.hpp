@@ -134,10 +134,7 @@ public:
     }
 
     Sum sum_of_list(const auto& members) const {
-        std::uint64_t bits = 0;
-        this->for_each_member(members,
-                              [&bits](std::size_t member) { bits |= std::uint64_t{1} << member; });
-        return sum_of_word(bits);
+        return sum_of_word(this->word_of(members));
     }
 
     struct upper_part {
@@ -197,27 +194,26 @@ public:
                 number_ = number;
                 region_ = tables_.region_of(bits);
             }
-            const upper_part upper = tables_.upper_part_in(region_, bits);
-            const row mirrored = tables_.row_of(
-                [&](std::size_t index) GRAY_DETAIL_INLINE { return upper.low[values - 1 - index]; });
+            upper_ = tables_.upper_part_in(region_, bits);
+            mirrored_ = tables_.row_of(
+                [&](std::size_t index) GRAY_DETAIL_INLINE { return upper_.low[values - 1 - index]; });
             const std::size_t mirror = rank / pair_values % 2 * (values - 1);
-            const auto add_row = [&](const row& low, std::size_t index) GRAY_DETAIL_INLINE {
-                const Sum high = upper.high[index ^ mirror].sum;
-                GRAY_DETAIL_UNROLL_VECTOR_LOOP
-                for (std::size_t column = 0; column != values; ++column) {
-                    shares_[index * values + column].sum = tables_.combine(low[column].sum, high);
-                }
-            };
             GRAY_DETAIL_OUTER_LOOP
-            for (std::size_t index = 0; index != values; index += 2) {
-                add_row(upper.low, index);
-                add_row(mirrored, index + 1);
+            for (std::size_t index = 0; index != values; ++index) {
+                const row& low = index % 2 == 0 ? upper_.low : mirrored_;
+                const Sum high = upper_.high[index ^ mirror].sum;
+                detail::fill_block(shares_.data() + index * values, values,
+                                   [&](std::size_t column) GRAY_DETAIL_INLINE {
+                                       return entry{tables_.combine(low[column].sum, high)};
+                                   });
             }
         }
 
         const quadratic_tables& tables_;
         std::uint64_t number_ = 0; ///< Of the region.
         alignas(Sum) alignas(block_alignment) region region_;
+        alignas(Sum) alignas(block_alignment) upper_part upper_;
+        alignas(Sum) alignas(block_alignment) row mirrored_;
         alignas(Sum) alignas(block_alignment) sum_buffer<entry, pair_values> shares_;
     };
 

@@ -129,7 +129,9 @@ private:
     GRAY_DETAIL_NOINLINE void fill(const std::uint64_t* moving, std::uint64_t above,
                                    [[maybe_unused]] int items, std::size_t size) {
         if constexpr (Tables::is_linear) {
-            tables_.sums_of_words(moving, above, items, size, sums_.data());
+            detail::on_best_target<Tables::code>([=, this](auto /*target*/) GRAY_DETAIL_INLINE {
+                tables_.sums_of_words(moving, above, items, size, sums_.data());
+            });
         } else {
             for (std::size_t index = 0; index != size; ++index) {
                 sums_[index].sum = words_(moving[index] | above);

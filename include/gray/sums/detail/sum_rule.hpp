@@ -14,6 +14,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <limits>
 #include <type_traits>
@@ -134,6 +135,14 @@ public:
             least = member + 1;
             f(member);
         }
+    }
+
+    /// The word of a list, if there are at most 64 items. It throws as `for_each_member` does.
+    GRAY_DETAIL_INLINE std::uint64_t word_of(const auto& members) const {
+        std::uint64_t bits = 0;
+        for_each_member(members, [&bits](std::size_t member)
+                                     GRAY_DETAIL_INLINE { bits |= std::uint64_t{1} << member; });
+        return bits;
     }
 
     [[noreturn]] GRAY_DETAIL_COLD void refuse_member(integer auto member) const {

@@ -6,9 +6,10 @@
 //                         `noexcept` too, a pure block stays pure.
 //   item_limit()          For a function of subsets: it throws if a member is not below this.
 //   keeps_subsets         True if the result has the same members as the argument.
-//   borrow<Reflected>()   For a function that owns tables: the light function that a cursor stores.
-//                         If `Reflected`, the input is the reflected code. The cursor then calls
-//                         `seek(rank)` whenever more than the lowest byte of its word changes.
+//   borrow<I>()           For a function that owns tables: the light function that a cursor stores
+//                         beside an iterator of type `I`.
+//   seek(it), follow(it)  For a borrowed function that keeps a state. The cursor calls `follow`
+//                         after each `++it`, and `seek` after any other move.
 //
 // A loop calls a *stage* in place of the function, if `stage_for` names one. A stage may keep a
 // state. Its `map(block)` converts a type of block that it knows to a block of the same size. All
@@ -49,10 +50,6 @@ using run_stage_t = typename run_stage_for<F>::type;
 template <class I>
 using code_position_t = decltype(access::cursor(std::declval<const I&>()).code_position());
 
-/// An iterator of a sequence, of a cycle, or of a part of one.
-template <class I>
-concept reflected_iterator = is_reflected<typename code_position_t<I>::order_type>;
-
 template <class F, class I>
 concept takes_runs_of =
     has_runs<typename code_position_t<I>::order_type> && requires { typename run_stage_t<F>; };
@@ -60,17 +57,17 @@ concept takes_runs_of =
 template <class F>
 concept has_item_limit = requires(const F& function) { function.item_limit(); };
 
-template <class F>
-concept seeks_ranks = requires(F& function) { function.seek(0U); };
+template <class F, class I>
+concept follows_input = requires(F& function, const I& it) { function.follow(it); };
 
 template <class F>
-concept owns_tables = requires(const F& function) { function.template borrow<false>(); };
+concept owns_tables = requires(const F& function) { function.template borrow<void>(); };
 
 namespace helpers {
-template <bool Reflected, class F>
+template <class I, class F>
 GRAY_DETAIL_INLINE constexpr auto borrowed(const F& function) {
     if constexpr (owns_tables<F>) {
-        return function.template borrow<Reflected>();
+        return function.template borrow<I>();
     } else {
         return function;
     }
@@ -89,8 +86,8 @@ GRAY_DETAIL_INLINE constexpr auto block_through(Stage& stage, const Block& input
 }
 } // namespace helpers
 
-template <class F, bool Reflected = false>
-using borrowed_t = decltype(detail::borrowed<Reflected>(std::declval<const F&>()));
+template <class F, class I = void>
+using borrowed_t = decltype(detail::borrowed<I>(std::declval<const F&>()));
 
 template <class R, class F>
 struct transform_cursor {
@@ -112,10 +109,8 @@ struct transform_cursor {
 
     GRAY_DETAIL_INLINE constexpr void next() {
         ++it;
-        if constexpr (seeks_ranks<F>) {
-            if (input_position().rank % reflected_period == 0) [[unlikely]] {
-                seek();
-            }
+        if constexpr (follows_input<F, iterator_t<R>>) {
+            function.follow(it);
         }
     }
 
@@ -130,8 +125,8 @@ struct transform_cursor {
     }
 
     GRAY_DETAIL_INLINE constexpr void seek() {
-        if constexpr (seeks_ranks<F>) {
-            function.seek(input_position().rank);
+        if constexpr (follows_input<F, iterator_t<R>>) {
+            function.seek(it);
         }
     }
 
@@ -154,7 +149,8 @@ struct transform_cursor {
                 const std::uint64_t refused =
                     std::max(first.rank, order.size_within(function.item_limit()));
                 if (refused < last.input_position().rank) {
-                    static_cast<void>(function(order.unrank(refused))); // It throws.
+                    stage_t<F> stage(function);
+                    static_cast<void>(stage(order.unrank(refused))); // It throws.
                 }
             }
         }
@@ -250,9 +246,8 @@ struct transform_policy {
 
     template <class R>
     GRAY_DETAIL_INLINE constexpr auto cursor_at(iterator_t<R> it) const {
-        constexpr bool reflected = reflected_iterator<iterator_t<R>>;
-        transform_cursor<R, borrowed_t<F, reflected>> cursor{std::move(it),
-                                                             detail::borrowed<reflected>(function)};
+        transform_cursor<R, borrowed_t<F, iterator_t<R>>> cursor{
+            std::move(it), detail::borrowed<iterator_t<R>>(function)};
         cursor.seek();
         return cursor;
     }

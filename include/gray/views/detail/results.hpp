@@ -49,17 +49,21 @@ struct results_function<Result, std::index_sequence<Index...>, F...> : numbered<
             numbered<Index, F>::part(element)...};
     }
 
-    template <bool Reflected>
+    template <class I>
         requires(owns_tables<F> || ...)
     GRAY_DETAIL_INLINE constexpr auto borrow() const {
-        return results_t<Result, borrowed_t<F, Reflected>...>(
-            std::in_place, detail::borrowed<Reflected>(numbered<Index, F>::part)...);
+        return results_t<Result, borrowed_t<F, I>...>(
+            std::in_place, detail::borrowed<I>(numbered<Index, F>::part)...);
     }
 
-    GRAY_DETAIL_INLINE constexpr void seek(std::uint64_t rank)
-        requires(seeks_ranks<F> || ...)
-    {
-        (seek_in(numbered<Index, F>::part, rank), ...);
+    template <class I>
+        requires(follows_input<F, I> || ...)
+    GRAY_DETAIL_INLINE constexpr void follow(const I& it) {
+        (move<true>(numbered<Index, F>::part, it), ...);
+    }
+
+    GRAY_DETAIL_INLINE constexpr void seek(const auto& it) {
+        (move<false>(numbered<Index, F>::part, it), ...);
     }
 
     constexpr std::size_t item_limit() const
@@ -69,11 +73,11 @@ struct results_function<Result, std::index_sequence<Index...>, F...> : numbered<
     }
 
 private:
-    template <class Part>
-    GRAY_DETAIL_INLINE static constexpr void seek_in([[maybe_unused]] Part& part,
-                                                     [[maybe_unused]] std::uint64_t rank) {
-        if constexpr (seeks_ranks<Part>) {
-            part.seek(rank);
+    template <bool ByOne, class Part, class I>
+    GRAY_DETAIL_INLINE static constexpr void move([[maybe_unused]] Part& part,
+                                                  [[maybe_unused]] const I& it) {
+        if constexpr (follows_input<Part, I>) {
+            ByOne ? part.follow(it) : part.seek(it);
         }
     }
 
