@@ -1,5 +1,5 @@
 project('gray', 'cpp',
-  version: '0.2.0',
+  version: '0.3.0',
   meson_version: '>=1.0.1',
   # A recent meson applies a subproject's build type even if the parent has another.
   default_options: ['cpp_std=c++20', 'default_library=static'] +

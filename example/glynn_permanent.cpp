@@ -5,10 +5,14 @@
 // all choices of signs in which the last row has +.
 //
 // The rows with the sign - are a subset, so `subset_sums` gives what they change. A term then costs
-// O(n) instead of O(n^2), and it does not inherit the rounding errors of earlier terms.
+// O(n) instead of O(n^2), and it does not inherit the rounding errors of earlier terms. The terms
+// cancel each other, so a permanent that is far smaller than its terms has few correct digits. The
+// tool `permanent` bounds that error.
 #include <gray/gray.hpp>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <iostream>
 
@@ -31,7 +35,18 @@ struct change {
 };
 
 template <std::size_t N>
-double permanent(const matrix<N>& rows) {
+double permanent(matrix<N> rows) {
+    // A small row would vanish in a sum with a large one, so each is scaled by a power of two.
+    int scale = 0;
+    for (auto& row : rows) {
+        int exponent = 0;
+        std::frexp(std::ranges::max(row, {}, [](double x) { return std::abs(x); }), &exponent);
+        for (double& entry : row) {
+            entry = std::ldexp(entry, -exponent);
+        }
+        scale += exponent;
+    }
+
     std::array<double, N> all_plus{};
     std::array<change<N>, N> changes{};
     for (std::size_t row = 0; row != N; ++row) {
@@ -43,7 +58,7 @@ double permanent(const matrix<N>& rows) {
     }
 
     // Bit i of a word is set if row i has the sign -.
-    const auto words = gray::sequence(N - 1);
+    const auto words = gray::sequence(N == 0 ? 0 : N - 1);
     const double total =
         gray::sum_of(words | gray::views::subset_sums(changes), [&](const change<N>& term) {
             double product = term.sign;
@@ -52,10 +67,11 @@ double permanent(const matrix<N>& rows) {
             }
             return product;
         });
-    return total / static_cast<double>(words.size());
+    return std::ldexp(total / static_cast<double>(words.size()), scale);
 }
 
 int main() {
+    std::cout.precision(12);
     std::cout << "1 to 9 in three rows: " << permanent<3>({{{1, 2, 3}, {4, 5, 6}, {7, 8, 9}}})
               << '\n';
 

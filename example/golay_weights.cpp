@@ -21,11 +21,12 @@ int main() {
     const auto codewords =
         gray::sequence(rows.size()) | gray::views::subset_sums(rows, std::bit_xor{});
     const auto counts = gray::histogram(
-        codewords, 25, [](std::uint32_t codeword) { return std::popcount(codeword); });
+        codewords, 33, [](std::uint32_t codeword) { return std::popcount(codeword); });
 
+    // If the rows are not independent, every codeword comes as often as the word 0 does.
     for (std::size_t weight = 0; weight != counts.size(); ++weight) {
         if (counts[weight] != 0) {
-            std::cout << "Weight " << weight << ": " << counts[weight] << '\n';
+            std::cout << "Weight " << weight << ": " << counts[weight] / counts[0] << '\n';
         }
     }
 }

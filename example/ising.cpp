@@ -12,10 +12,10 @@
 int main() {
     constexpr std::size_t side = 4;
     constexpr std::size_t spins = side * side;
-    constexpr int coupling = 1;
+    constexpr double coupling = 1;
 
-    std::array<std::array<int, spins>, spins> matrix{};
-    int constant = 0;
+    std::array<std::array<double, spins>, spins> matrix{};
+    double constant = 0;
     for (std::size_t i = 0; i != spins; ++i) {
         const std::size_t right = i / side * side + (i + 1) % side; // The edges wrap round.
         const std::size_t below = (i + side) % spins;
@@ -33,7 +33,11 @@ int main() {
         std::cout << states[rank] << " has the energy " << constant + sum << '\n';
     }
 
+    // Z is the sum of exp(-beta * energy), which overflows in a cold model. So each term is divided
+    // by the largest one, which is that of the lowest energy unless beta is negative.
     constexpr double beta = 0.4; // The inverse of the temperature.
-    const auto weight = [constant](int sum) { return std::exp(-beta * (constant + sum)); };
-    std::cout << "Z = " << gray::parallel::sum_of(sums, weight) << '\n';
+    const auto exponent = [constant](double sum) { return -beta * (constant + sum); };
+    const double top = gray::parallel::largest(sums, 1, exponent).front().value;
+    const auto weight = [&](double sum) { return std::exp(exponent(sum) - top); };
+    std::cout << "ln Z = " << top + std::log(gray::parallel::sum_of(sums, weight)) << '\n';
 }

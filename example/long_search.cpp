@@ -18,7 +18,7 @@ struct state {
     std::uint64_t items = 0; // This defines the whole search, so it tells searches apart.
     std::uint64_t done = 0;  // The number of parts that have been counted.
     std::uint64_t count = 0;
-    auto checksum() const { return ((items + 1) * 1'000'003 + done) * 998'244'353 + count; }
+    auto check() const { return ((items + 1) * 1'000'003 + done) * 998'244'353 + count; }
 };
 
 void require(bool holds, const std::string& problem) {
@@ -28,10 +28,10 @@ void require(bool holds, const std::string& problem) {
 }
 
 // The state first reaches the disk in a new file, which then replaces the old file in one step.
+// That step is safe once the folder is on the disk too. Windows cannot open a folder.
 void save(const state& now, const std::string& file) {
     const std::string text = std::to_string(now.items) + ' ' + std::to_string(now.done) + ' ' +
-                             std::to_string(now.count) + ' ' + std::to_string(now.checksum()) +
-                             '\n';
+                             std::to_string(now.count) + ' ' + std::to_string(now.check()) + '\n';
     std::string fresh = file + ".XXXXXX";
     const int out = mkstemp(fresh.data());
     const bool whole = write(out, text.data(), unsigned(text.size())) == std::ssize(text);
@@ -39,6 +39,9 @@ void save(const state& now, const std::string& file) {
         std::filesystem::rename(fresh, file, ignored);
     }
     require(out >= 0 && !std::filesystem::remove(fresh), "cannot write " + file);
+    const std::string place = std::filesystem::absolute(file).parent_path().string();
+    const std::unique_ptr<FILE, int (*)(FILE*)> folder(fopen(place.c_str(), "r"), fclose);
+    require(!folder || fsync(fileno(folder.get())) == 0, "cannot write " + place);
 }
 
 state load(const std::string& file, std::uint64_t items) {
@@ -46,7 +49,7 @@ state load(const std::string& file, std::uint64_t items) {
     std::uint64_t sum = 0;
     std::ifstream in(file);
     const bool whole = in >> old.items >> old.done >> old.count >> sum && (in >> std::ws).eof();
-    require(whole && sum == old.checksum(), file + " is damaged, or is not a saved search");
+    require(whole && sum == old.check(), file + " is damaged, or is not a saved search");
     require(old.items == items, file + " is from a search of " + std::to_string(old.items) +
                                     " items, not " + std::to_string(items));
     return old;
@@ -60,14 +63,11 @@ int main(int argc, char** argv) try {
     require(items >= 20 && items <= 62, "ITEMS must be from 20 to 62, not '" + given + "'");
     state now = std::filesystem::exists(file) ? load(file, items) : state{items};
     save(now, file); // If the file cannot be written, find out before the search.
-
     const auto weights = std::views::iota(0, static_cast<int>(items)) |
                          std::views::transform([](int i) { return 1 + i * i % 97; });
     const auto sums = gray::sequence(items) | gray::views::subset_sums(weights);
     const auto count_part = [capacity = 15 * static_cast<int>(items)](const auto& part) {
-        unsigned count = 0;
-        gray::for_each(part, [&](int sum) { count += sum <= capacity ? 1 : 0; });
-        return count;
+        return gray::count_if(part, [capacity](int sum) { return sum <= capacity; });
     };
 
     static std::atomic<bool> interrupted = false;
@@ -77,7 +77,7 @@ int main(int argc, char** argv) try {
     std::signal(SIGHUP, std::signal(SIGHUP, SIG_IGN) == SIG_IGN ? SIG_IGN : stop); // For nohup.
     const auto parts = gray::split(sums, sums.size() >> 20U);
     const auto rest = parts | std::views::drop(static_cast<std::int64_t>(now.done));
-    for (const unsigned count : rest | gray::views::parallel_transform(count_part)) {
+    for (const std::uint64_t count : rest | gray::views::parallel_transform(count_part)) {
         now.count += count;
         if (++now.done % 1024 == 1 && isatty(STDERR_FILENO) != 0) {
             std::cerr << "Part " << now.done << " of " << parts.size() << '\r';

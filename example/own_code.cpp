@@ -31,12 +31,13 @@ struct johnson {
 };
 
 // gray::code turns the order into a range with [], slices and steps. It works at compile time too.
-constexpr auto counter = gray::code(johnson{3});
+constexpr unsigned width = 3;
+constexpr auto counter = gray::code(johnson{width});
 static_assert(gray::is_single_distance(counter, {.cyclic = true}));
 
 int main() {
     for (const auto& step : gray::cyclic_steps(counter)) {
-        std::cout << gray::minterm(step.word, 3) << " after bit " << step.bit << " flips\n";
+        std::cout << gray::minterm(step.word, width) << " after bit " << step.bit << " flips\n";
     }
     std::cout << "The rank of 110: " << counter.rank(0b110) << '\n'
               << "Contains 101: " << (counter.contains(0b101) ? "yes" : "no") << '\n'

@@ -6,10 +6,15 @@
 
 #include <algorithm>
 #include <iostream>
+#include <stdexcept>
+#include <string>
 
 // Yields the n-bit code, forwards or backwards, with `prefix` added to each word.
 // Take a coroutine's parameters by value, because its body runs after the call has returned.
 gray::generator<unsigned> mirror(int n, bool backwards = false, unsigned prefix = 0) {
+    if (n < 0 || n > 32) {
+        throw std::invalid_argument("width " + std::to_string(n) + " is outside 0 to 32");
+    }
     if (n == 0) {
         co_yield prefix;
         co_return;

@@ -20,19 +20,22 @@ int main() {
 
     std::optional<int> last_good;
     std::int64_t travelled = 0;
+    std::int64_t reach = 0; // How far the shaft may have turned since the last good reading.
     for (const int word : readings) {
-        std::cout << gray::minterm(word, 9) << ": ";
+        reach += max_degrees;
+        std::cout << gray::minterm(word, word >= 0 && word < 512 ? 9 : 32) << ": ";
         if (!disc.contains(word)) {
             std::cout << "not on the disc\n";
             continue;
         }
         // displacement takes the short way round, so 359 to 0 is a move of +1.
         const std::int64_t moved = last_good ? gray::displacement(disc, *last_good, word) : 0;
-        if (std::abs(moved) > max_degrees) {
+        if (std::abs(moved) > reach) {
             std::cout << "glitch, a jump of " << moved << " degrees\n";
             continue;
         }
         last_good = word;
+        reach = 0;
         travelled += moved;
         std::cout << "at " << disc.rank(word) << " degrees, travelled " << travelled << '\n';
     }

@@ -52,7 +52,7 @@ template struct kernels<16>;
 template struct kernels<32>;
 template struct kernels<64>;
 
-std::uint64_t differing_bits(const void* a, const void* b, std::size_t bytes) noexcept {
+std::uint64_t bit_error_kernel(const void* a, const void* b, std::size_t bytes) noexcept {
     return HWY_DYNAMIC_DISPATCH(differing_bits_of)(static_cast<const std::uint8_t*>(a),
                                                    static_cast<const std::uint8_t*>(b), bytes);
 }

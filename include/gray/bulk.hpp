@@ -122,7 +122,7 @@ struct bit_errors_fn {
             fail<std::invalid_argument>("bulk::bit_errors", "the sizes must be equal, but are ",
                                         count, " and ", std::ranges::size(b));
         }
-        return differing_bits(std::ranges::data(a), std::ranges::data(b),
+        return bit_error_kernel(std::ranges::data(a), std::ranges::data(b),
                               count * sizeof(std::ranges::range_value_t<A>));
     }
 };

@@ -13,6 +13,10 @@ namespace gray::detail {
 
 struct fmt_formatting {
     template <class T>
+    using formatter = fmt::formatter<T>;
+    using parse_context = fmt::format_parse_context;
+
+    template <class T>
     static constexpr bool can_format = fmt::is_formattable<T>::value;
 
     static auto argument(auto& context, const std::string& name) {
@@ -34,4 +38,4 @@ struct fmt::formatter<T> : gray::detail::text_formatter<fmt::formatter<fmt::stri
 
 /// Formats a `minterm` or a `ranked`, which have options of their own.
 template <gray::detail::takes_options T>
-struct fmt::formatter<T> : gray::detail::options_formatter<gray::detail::fmt_formatting> {};
+struct fmt::formatter<T> : gray::detail::options_formatter<T, gray::detail::fmt_formatting> {};

@@ -80,6 +80,7 @@ GRAY_DETAIL_PRAGMA(GCC diagnostic ignored "-Wshadow")
 #include <gray/views/subset_sums.hpp>
 #include <gray/views/violations.hpp>
 #include <gray/views/with_input.hpp>
+#include <gray/words/differing.hpp>
 #include <gray/words/encode.hpp>
 #include <gray/words/hamming.hpp>
 #include <gray/words/minterm.hpp>

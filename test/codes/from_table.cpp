@@ -56,3 +56,25 @@ BOOST_AUTO_TEST_CASE(a_repeated_word_is_refused) {
     CHECK_ERROR(invalid_argument, "gray::from_table: word 1 comes at rank 1 and again at rank 3",
                 gray::from_table({0, 1, 3, 1, 1}));
 }
+
+BOOST_AUTO_TEST_CASE(small_and_large_words_have_the_ranks_of_a_linear_search) {
+    auto random = seeded();
+    for (const std::uint64_t lowest : {0U, 65'000U, 65'400U}) { // The last table is not direct.
+        words all(300);
+        std::iota(all.begin(), all.end(), lowest);
+        std::shuffle(all.begin(), all.end(), random);
+        all.resize(200);
+        const auto code = gray::from_table(all);
+        for (std::uint64_t word = lowest - 5; word != lowest + 305; ++word) {
+            const auto rank = static_cast<std::uint64_t>(std::ranges::find(all, word) - all.begin());
+            REQUIRE(code.try_rank(word).value_or(200) == rank);
+        }
+        all.push_back(all[7]);
+        CHECK_ERROR(invalid_argument,
+                    "gray::from_table: word " + std::to_string(all[7]) + " comes at rank 7 and again at rank 200",
+                    gray::from_table(all));
+    }
+    static_assert(gray::from_table<std::array{0, 2, 6, 4}>().rank(6) == 2 &&
+                  !gray::from_table<std::array{0, 2, 6, 4}>().contains(3) &&
+                  gray::from_table<std::array{900, 2}>().rank(2) == 1);
+}

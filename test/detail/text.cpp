@@ -102,6 +102,8 @@ BOOST_AUTO_TEST_CASE(a_minterm_has_four_formats) {
     CHECK_FORMAT("|0|1|7fffffffffffffff|FFFFFFFFFFFFFFFF", "{0:x}|{0:d}|{1:x}|{2:x}|{3:X}",
                  minterm(), minterm(1, 1), ~minterm(0, 63), ~minterm(0, 64));
     CHECK_FORMAT("00001011 011", "{0:08b} {0:03d}", minterm(11, 6));
+    CHECK_FORMAT("0b001011 0x0b 0X0B 11 0b001011", "{0:#b} {0:#x} {0:#X} {0:#d} {0:#}", minterm(11, 6));
+    CHECK_FORMAT("0x000b ##0x0b 001", "{0:#06x} {0:#>#6x} {0:.3}", minterm(11, 6));
     CHECK_FMT("  11", "{:>{w}d}", minterm(11, 6), fmt::arg("w", 4));
     check_text((gray::minterms(3) | gray::views::with_input(gray::views::decode))[2], "011 -> 010");
 }
@@ -113,6 +115,9 @@ BOOST_AUTO_TEST_CASE(the_key_of_a_ranked_prints_as_it_would_alone) {
     BOOST_TEST(out.str() == "  12345.68 at rank 5000");
     CHECK_FORMAT("1.23e+04 at rank 5000", "{:.3}", best);
     CHECK_FORMAT("<<+12345.7 at rank 5000", "{:<>+{}.{}f}", best, 23, 1);
+    CHECK_FORMAT("-000001.50 at rank 5", "{:020.2f}", gray::ranked{5, -1.5});
+    CHECK_FORMAT("-0x00ff at rank 5", "{:#017x}", gray::ranked{5, -255});
+    CHECK_FORMAT("0x6 at rank 5", "{:#x}", gray::ranked{5, gray::minterm(6, 3)});
     check_text(gray::ranked{1, std::pair(2, 0.5)}, "(2, 0.5) at rank 1");
     CHECK_FORMAT("0.50 at rank 1", "{:.2f}", gray::ranked{1, std::optional(0.5)});
     CHECK_FORMAT("nothing at rank 1", "{:.2f}", gray::ranked{1, std::optional<double>()});

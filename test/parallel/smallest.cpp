@@ -3,6 +3,7 @@
 #include <gray/parallel.hpp>
 
 #include <atomic>
+#include <chrono>
 #include <cmath>
 #include <set>
 
@@ -37,16 +38,17 @@ BOOST_AUTO_TEST_CASE(the_result_is_that_of_one_thread_even_with_ties) {
     BOOST_TEST(text(gray::parallel::largest(words{4, 9, 2}, 2)) == "9 at rank 1 4 at rank 0");
 }
 
-BOOST_AUTO_TEST_CASE(a_state_that_drifts_does_not_depend_on_the_threads) {
+BOOST_AUTO_TEST_CASE(a_state_that_drifts_does_not_depend_on_how_many_threads_share_it) {
     const auto start = [](std::uint64_t word) { return static_cast<float>(word) / 7; };
     const auto update = [](float& sum, auto step) {
         sum += std::ldexp(step.on ? 1.0F : -1.0F, step.bit) / 7;
     };
     auto drifting = gray::sequence(12) |
                     gray::views::incremental(start, update, {.exact = true}); // That is not true.
-    const auto expected = gray::parallel::smallest(drifting, 4096, {}, 1);
+    const auto expected = gray::parallel::smallest(drifting, 4096, {}, 2);
     CHECK(gray::parallel::smallest(drifting, 4096, {}, 5) == expected &&
           gray::smallest(drifting, 4096) != expected);
+    CHECK(gray::parallel::smallest(drifting, 4096, {}, 1) == gray::smallest(drifting, 4096));
 
     auto restarting =
         gray::sequence(12) | gray::views::incremental(start, update, {.restart_every = 100});
@@ -66,6 +68,27 @@ BOOST_AUTO_TEST_CASE(the_earliest_exception_is_rethrown) {
                 gray::parallel::smallest(words{}, -1));
     CHECK_ERROR(invalid_argument, "gray::parallel::largest: thread count 1025 is outside 1 to 1024",
                 gray::parallel::largest(words{}, 1, {}, 1025));
+}
+
+BOOST_AUTO_TEST_CASE(sixteen_slow_keys_run_at_once) {
+    std::atomic<int> waiting = 0;
+    const auto meet = [&](int number) {
+        const auto limit = std::chrono::steady_clock::now() + std::chrono::seconds(60);
+        for (++waiting; waiting != 16 && std::chrono::steady_clock::now() < limit;) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        }
+        return waiting == 16 ? number : -1;
+    };
+    CHECK(gray::parallel::argmin(std::views::iota(0, 16), meet, 16) == gray::ranked{0, 0});
+}
+
+BOOST_AUTO_TEST_CASE(a_count_that_cannot_fit_is_refused_before_the_search) {
+    std::atomic<int> calls = 0;
+    const auto key = [&](std::uint64_t word) { return ++calls, word; };
+    // The sanitizers stop a program whose allocation fails, so this count is beyond `max_size`.
+    BOOST_CHECK_THROW(static_cast<void>(gray::parallel::smallest(gray::sequence(62), top_bit, key)),
+                      std::length_error);
+    BOOST_TEST(calls == 0);
 }
 
 #ifdef __GLIBC__

@@ -100,6 +100,8 @@ REFUSALS = [
        "subset_sums or quadratic_sums.*restart_every.*exact") for state in ["0.1", "std::pair(1, std::vector{1.0F})"]),
     (loop_over("gray::sequence(3) | gray::views::with_input(gray::views::hamming)"), "with_input takes one of"),
     (loop_over("gray::views::with_input(gray::sequence(3), gray::views::decode | gray::views::encode)"), "with_input takes one of"),
+    *((loop_over(f"std::vector<double>() | gray::views::{view}"), "gray: .*a word is") for view in [
+        "decode", "hamming", "hamming_to(1)", "minterms(3)", "reflect(1)", "steps", "violations", "subset_sums({1})"]),
     ("if (gray::truth_table(2, {1}).at(0)) {}", r"at\(x\) == true|write_at_x_equals_true"),
     *((f"(void)gray::{name}(std::vector<std::valarray<double>>(), [](const auto& x) {{ return x * x; }});",
        "give it a return type") for name in ["argmin", "sum_of"]),
@@ -266,6 +268,21 @@ class Compile(unittest.TestCase):
             with self.subTest(statement):
                 self.assertRegex(re.search("error: .*|$", done.stderr)[0], cause)
                 self.assertLessEqual(done.stderr.count("\n"), 30, done.stderr)
+
+    def test_a_bad_format_does_not_compile(self):
+        def formatting(options, value):
+            return f'''#include <gray/algorithms/ranked.hpp>
+                #include <gray/words/minterm.hpp>
+                #ifdef __cpp_lib_format
+                auto text = std::format("{options}", {value});
+                #else
+                #include <gray/fmt.hpp>
+                auto text = fmt::format(FMT_STRING("{options}"), ({value}));
+                #endif'''
+        control, *results = check_each([formatting("{:#x}", "gray::minterm()"), formatting("{:q}", "gray::minterm()"),
+                                        formatting("{:d}", "gray::ranked{1, 0.5}")])
+        self.assertEqual(control.returncode, 0, control.stderr)
+        self.assertEqual([done.returncode for done in results], [1, 1])
 
     def test_no_helper_is_found_by_argument_dependent_lookup(self):
         """Every free function of `detail` is in `helpers`, and no public type leads there."""

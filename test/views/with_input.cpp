@@ -17,9 +17,9 @@ namespace views = gray::views;
 
 const auto sums = views::subset_sums(std::views::iota(1, 11));
 
-/// The state is the number of steps since the last restart.
-constexpr auto ages = views::incremental([](const auto&) { return 0; },
-                                         [](int& age, auto) { ++age; }, {.restart_every = 5});
+/// The state is the element of the last restart, and the number of steps since then.
+constexpr auto ages = views::incremental([](const auto& first) { return std::pair(first, 0); },
+                                         [](auto& age, auto) { ++age.second; }, {.restart_every = 5});
 
 /// In a range-for, in `for_each` and in parts, the pairs are those of the two plain ranges.
 void check_pairs(auto make, auto adaptor) {

@@ -48,6 +48,8 @@ public:
         });
     }
 
+    static constexpr bool ignores_order = true;
+
     bin_counts later_part() const { return {where_, counts_.size()}; }
 
     void merge(const bin_counts& later) {

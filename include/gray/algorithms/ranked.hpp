@@ -8,6 +8,8 @@
 #include <optional>
 #include <ostream>
 #include <string>
+#include <string_view>
+#include <type_traits>
 
 namespace gray {
 
@@ -27,16 +29,24 @@ ranked(std::uint64_t, K) -> ranked<K>;
 
 namespace detail {
 
+/// The key of a search under a constraint is optional. This is the type of its value.
+template <class K>
+struct key_value : std::type_identity<K> {};
+
+template <class Value>
+struct key_value<std::optional<Value>> : std::type_identity<Value> {};
+
 template <class K>
 struct printer<ranked<K>> {
-    static constexpr bool takes_options = true;
+    using formatted_type = typename key_value<K>::type;
+    static constexpr std::string_view own_types{};
 
     static std::string text(const ranked<K>& best, const std::ostream* style = nullptr) {
         return detail::concatenate(detail::text_of(best.value, style), " at rank ", best.rank);
     }
 
     static std::string formatted(const ranked<K>& best, const std::string& options, auto format) {
-        if constexpr (is_instance<K, std::optional>) { // The key of a search under a constraint.
+        if constexpr (is_instance<K, std::optional>) {
             return best.value
                        ? detail::concatenate(format(*best.value, options), " at rank ", best.rank)
                        : text(best);

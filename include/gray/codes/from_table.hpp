@@ -24,7 +24,23 @@
 namespace gray {
 namespace detail {
 
-/// `Bits` is the list of the words' patterns. `Ranks` is the list of their ranks, sorted by word.
+namespace helpers {
+/// The length of a table that has each word as an index, or 0 if that is more than `limit`.
+constexpr std::size_t direct_table_length(const auto& words, std::size_t limit) {
+    std::size_t length = 0;
+    for (const auto& each : words) {
+        const auto bits = pattern("from_table", detail::bare_word(each));
+        if (!detail::fits(bits, 64) || detail::low_64(bits) >= limit) {
+            return 0;
+        }
+        length = std::max(length, static_cast<std::size_t>(detail::low_64(bits)) + 1);
+    }
+    return length;
+}
+} // namespace helpers
+
+/// `Bits` is the list of the words' patterns. `Ranks` is the list of their ranks. If the words are
+/// small, a word is the index of its rank. Otherwise the ranks are sorted by word.
 template <word_or_minterm W, class Bits = std::vector<pattern_t<bare_word_t<W>>>,
           class Ranks = std::vector<std::size_t>>
 class table_order {
@@ -47,7 +63,9 @@ public:
                 detail::append_at(bits_, count++, pattern<W>("from_table", each));
             }
         }
-        sort();
+        if (!fill_direct_table()) {
+            sort();
+        }
     }
 
     constexpr std::uint64_t size() const { return bits_.size(); }
@@ -66,34 +84,68 @@ public:
             }
         }
         const auto wanted = pattern("rank", detail::bare_word(element));
-        const auto found =
-            std::partition_point(sorted_.begin(), sorted_.end(), [&](std::size_t index) {
+        std::size_t found = 0;
+        if (is_direct_) { // A word that is missing has the rank of another word.
+            const std::uint64_t index = detail::low_64(wanted);
+            if (index >= ranks_.size()) {
+                return std::nullopt;
+            }
+            found = ranks_[static_cast<std::size_t>(index)];
+        } else {
+            const auto at = std::partition_point(ranks_.begin(), ranks_.end(), [&](std::size_t index) {
                 return detail::less(bits_[index], wanted);
             });
-        if (found == sorted_.end() || bits_[*found] != wanted) {
+            if (at == ranks_.end()) {
+                return std::nullopt;
+            }
+            found = *at;
+        }
+        if (bits_[found] != wanted) {
             return std::nullopt;
         }
-        return *found;
+        return found;
     }
 
-    /// If a word occurs twice, returns a pointer to its two ranks. Otherwise returns null.
-    constexpr const value_t<Ranks>* repeat() const {
-        const auto found = std::adjacent_find(
-            sorted_.begin(), sorted_.end(),
-            [this](std::size_t a, std::size_t b) { return bits_[a] == bits_[b]; });
-        return found == sorted_.end() ? nullptr : &*found;
+    /// A rank whose word also has a lower rank, or `size()` if there is none.
+    constexpr std::size_t repeat() const {
+        for (std::size_t index = 0; index != bits_.size(); ++index) {
+            if (is_direct_ && ranks_[static_cast<std::size_t>(detail::low_64(bits_[index]))] != index) {
+                return index;
+            }
+            if (!is_direct_ && index != 0 && bits_[ranks_[index]] == bits_[ranks_[index - 1]]) {
+                return ranks_[index];
+            }
+        }
+        return bits_.size();
     }
 
 private:
+    /// Returns false if the words are too large. A fixed list of ranks already has its length.
+    constexpr bool fill_direct_table() {
+        const std::size_t count = bits_.size();
+        const std::size_t length = detail::direct_table_length(
+            bits_, fixed_length<Bits> ? ranks_.size() : std::max<std::size_t>(65536, 2 * count));
+        if (length == 0) {
+            return false;
+        }
+        if constexpr (!fixed_length<Bits>) {
+            ranks_.resize(length);
+        }
+        for (std::size_t index = count; index-- != 0;) { // A word that repeats keeps its first rank.
+            ranks_[static_cast<std::size_t>(detail::low_64(bits_[index]))] = static_cast<value_t<Ranks>>(index);
+        }
+        return is_direct_ = true;
+    }
+
     /// A merge sort on raw pointers. At compile time, `std::sort` exceeds clang's limit on
     /// evaluation steps for 4,096 words.
     constexpr void sort() {
         const std::size_t count = bits_.size();
         const auto* const bits = bits_.data();
-        sorted_ = make_list<Ranks>(count);
-        std::iota(sorted_.begin(), sorted_.end(), value_t<Ranks>{0});
+        ranks_ = make_list<Ranks>(count);
+        std::iota(ranks_.begin(), ranks_.end(), value_t<Ranks>{0});
         auto spare = make_list<Ranks>(count);
-        auto* from = sorted_.data();
+        auto* from = ranks_.data();
         auto* to = spare.data();
         for (std::size_t run = 1; run < count; run *= 2, std::swap(from, to)) {
             auto* out = to;
@@ -108,13 +160,14 @@ private:
                 }
             }
         }
-        if (from != sorted_.data()) {
-            sorted_ = std::move(spare);
+        if (from != ranks_.data()) {
+            ranks_ = std::move(spare);
         }
     }
 
     Bits bits_{};
-    Ranks sorted_{};
+    Ranks ranks_{};
+    bool is_direct_ = false;
     GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<has_width, int, unit> width_{};
 };
 
@@ -122,10 +175,11 @@ namespace helpers {
 template <word_or_minterm W, class R>
 auto make_table(R& words) {
     table_order<W> table(std::in_place, words);
-    if (const auto* const ranks = table.repeat()) {
-        fail<std::invalid_argument>("from_table", "word ",
-                                    detail::lazy_text(table.unrank(ranks[0])), " comes at rank ",
-                                    ranks[0], " and again at rank ", ranks[1]);
+    if (const std::size_t again = table.repeat(); again != table.size()) {
+        const W repeated = table.unrank(again);
+        fail<std::invalid_argument>("from_table", "word ", detail::lazy_text(repeated),
+                                    " comes at rank ", table.rank(repeated).value_or(0),
+                                    " and again at rank ", again);
     }
     return gray::code(std::move(table));
 }
@@ -137,11 +191,15 @@ struct constant_table {
     using word_type = value_t<decltype(Words)>;
     using rank_type = std::conditional_t<Words.size() <= 65536, std::uint16_t, std::size_t>;
 
+    /// A direct table may be twice as long as the words, so that a program stays small.
+    static constexpr std::size_t rank_count =
+        std::max(Words.size(), detail::direct_table_length(Words, 2 * Words.size()));
+
     static constexpr table_order<word_type,
                                  std::array<pattern_t<bare_word_t<word_type>>, Words.size()>,
-                                 std::array<rank_type, Words.size()>>
+                                 std::array<rank_type, rank_count>>
         table{std::in_place, Words};
-    static_assert(table.repeat() == nullptr, "gray::from_table: a word comes twice");
+    static_assert(table.repeat() == Words.size(), "gray::from_table: a word comes twice");
 
     static constexpr std::uint64_t size() { return table.size(); }
     static constexpr word_type unrank(std::uint64_t index) { return table.unrank(index); }
@@ -154,8 +212,8 @@ inline constexpr auto stored_words = Words;
 
 } // namespace detail
 
-/// A random-access code whose elements are a copy of `words`. Making it takes O(N log N), and
-/// `rank` takes O(log N). It does not check that neighbours are one bit apart; `is_single_distance`
+/// A random-access code whose elements are a copy of `words`. `rank` takes O(1) if the words
+/// have at most 16 bits or are all below 2N, and otherwise O(log N). It does not check that neighbours are one bit apart; `is_single_distance`
 /// does that. Throws `std::invalid_argument` if a word occurs twice, or for minterms of different
 /// widths.
 template <detail::input_range R>

@@ -81,6 +81,20 @@ public:
         return static_cast<W>(detail::subtract(found, first_));
     }
 
+    /// The word after `element`. The first word comes after the last. For a minterm, the result is a
+    /// minterm. Throws `std::out_of_range` if this code does not contain that word.
+    [[nodiscard]] constexpr auto next(const detail::word_or_minterm_argument<W> auto& element) const {
+        const W own = member("next", element);
+        return detail::in_form_of(element, own == *--end() ? *begin() : gray::next(own, width_));
+    }
+
+    /// The word before `element`. The last word comes before the first. For a minterm, the result is
+    /// a minterm. Throws `std::out_of_range` if this code does not contain that word.
+    [[nodiscard]] constexpr auto prev(const detail::word_or_minterm_argument<W> auto& element) const {
+        const W own = member("prev", element);
+        return detail::in_form_of(element, own == *begin() ? *--end() : gray::prev(own, width_));
+    }
+
     /// The rest of the code, starting at the rank `index`. The ranks of the result start at 0.
     /// Throws `std::out_of_range` if the code has no such rank.
     [[nodiscard]] constexpr wide_sequence_view
@@ -91,6 +105,14 @@ public:
     }
 
 private:
+    constexpr W member(const char* where, const auto& element) const {
+        const auto& number = detail::bare_word(element);
+        if (!contains(element)) {
+            detail::fail<std::out_of_range>(where, "word ", number, " is not in the code");
+        }
+        return static_cast<W>(detail::to_pattern<W>(number));
+    }
+
     constexpr pattern absolute(const char* where, const auto& index) const {
         const auto offset = detail::checked_pattern<W>(where, "rank", index, width_);
         const auto last = detail::subtract(gray::decode(detail::to_pattern<W>(*--end())), first_);

@@ -101,7 +101,9 @@ template <detail::word_or_minterm W = std::uint64_t, detail::allocator Allocator
 generator<W> generate(std::allocator_arg_t tag, const Allocator& allocator, detail::integer auto n,
                       const Rank& first_rank = 0) {
     using bits_type = detail::bare_word_t<W>;
-    const int width = detail::checked("generate", "width", n, 0, detail::bits_in<bits_type>);
+    const int width = detail::checked(
+        "generate", "width", n, 0, detail::bits_in<bits_type>,
+        std::same_as<W, minterm> && n > 0 ? "; for wider words, use generate<std::bitset<N>>" : "");
     return detail::walk_mirror<W>(tag, allocator, width,
                                   detail::checked_pattern<bits_type>(
                                       "generate", "rank", detail::bare_word(first_rank), width));

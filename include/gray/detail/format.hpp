@@ -18,10 +18,29 @@
 
 namespace gray::detail {
 
-/// A type whose printer also has `formatted(value, options, format)`. It gets all format options
-/// except fill, alignment and width, and `format(anything, options)` calls the library.
+/// A type whose printer also has these members:
+///   formatted(value, options, format)   It gets all options except fill, alignment and width, and
+///                                       `format(part, options)` calls the library.
+///   formatted_type                      The type of that part.
+///   own_types                           The type letters that the printer handles itself. If there
+///                                       are any, it also handles the flag #.
 template <class T>
-concept takes_options = printable<T> && printer<T>::takes_options;
+concept takes_options = printable<T> && requires { typename printer<T>::formatted_type; };
+
+/// Where the parts of [[fill]alignment][sign][#][0][width][.precision][L][type] start. A fill has up
+/// to 4 bytes.
+struct option_positions {
+    std::size_t flags, zeros, width, rest;
+
+    constexpr explicit option_positions(std::string_view options)
+        : flags(options.find_last_of("<^>", 4) + 1), zeros(after(options, "+- #", flags)),
+          width(after(options, "0", zeros)), rest(after(options, "0123456789", width)) {}
+
+private:
+    static constexpr std::size_t after(std::string_view options, std::string_view characters, std::size_t from) {
+        return std::min(options.find_first_not_of(characters, from), options.size());
+    }
+};
 
 /// The formatter of any other printable type. `Base` is the library's formatter of strings.
 template <class Base>
@@ -35,9 +54,10 @@ struct text_formatter : Base {
     }
 };
 
-/// The formatter of a type that takes options. `Library` has `can_format<T>`, `argument(context,
-/// name)`, and `format(context, pattern, value)`, which returns a string.
-template <class Library>
+/// The formatter of a type that takes options. `Library` has `formatter<T>`, `parse_context`,
+/// `can_format<T>`, `argument(context, name)`, and `format(context, pattern, value)`, which returns a
+/// string.
+template <class T, class Library>
 class options_formatter {
 public:
     constexpr auto parse(auto& context) {
@@ -54,10 +74,11 @@ public:
             }
         }
         options_ = std::string_view(context.begin(), it);
-        return it;
+        // The library reports options that end before their brace.
+        return library_accepts_options() ? it : context.begin();
     }
 
-    template <takes_options T, class Context>
+    template <class Context>
     auto format(const T& value, Context& context) const {
         const auto format_with = [&context]<class Part>(const Part& part,
                                                         const std::string& options) {
@@ -69,9 +90,20 @@ public:
             }
         };
         std::string options = with_arguments(context);
-        const std::string field = take_field(options);
-        const std::string text =
-            format_with(printer<T>::formatted(value, options, format_with), field);
+        const option_positions at(options);
+        const bool pads_with_zeros = at.flags == 0 && at.zeros != at.width;
+        const std::string field = (pads_with_zeros ? std::string("0>") : options.substr(0, at.flags))
+                                      .append(options, at.width, at.rest - at.width);
+        options.erase(at.zeros, at.rest - at.zeros).erase(0, at.flags);
+        const std::string bare = printer<T>::formatted(value, options, format_with);
+        std::string text = format_with(bare, field);
+        if (pads_with_zeros) { // The sign and the prefix of the base come first.
+            std::size_t head = bare.find_first_of("+- ") == 0 ? 1 : 0;
+            if (options.find('#') != options.npos && bare.find_first_of("bBxX") == head + 1) {
+                head += 2;
+            }
+            text.erase(text.size() - bare.size(), head).insert(0, bare, 0, head);
+        }
         return std::copy(text.begin(), text.end(), context.out());
     }
 
@@ -101,20 +133,35 @@ private:
         return options;
     }
 
-    /// Removes the fill, the alignment and the width from `options`, and returns them. The grammar
-    /// is [[fill]alignment][sign][#][0][width][.precision][L][type], and a fill has up to 4 bytes.
-    static std::string take_field(std::string& options) {
-        const std::size_t aligned = options.find_last_of("<^>", 4) + 1;
-        const auto after = [&options](const char* characters, std::size_t from) {
-            return std::min(options.find_first_not_of(characters, from), options.size());
-        };
-        const std::size_t zeros = after("+- #", aligned);
-        const std::size_t width = after("0", zeros);
-        const std::size_t rest = after("0123456789", width);
-        std::string field = aligned == 0 && zeros != width ? "0>" : options.substr(0, aligned);
-        field.append(options, width, rest - width);
-        options.erase(zeros, rest - zeros).erase(0, aligned);
-        return field;
+    /// Lets the library's formatter parse the options that it will get, so that a mistake is a compile
+    /// error. A nested argument counts as 1. The formatter of a user's type need not be `constexpr`.
+    constexpr bool library_accepts_options() const {
+        using part = typename printer<T>::formatted_type;
+        using checked = std::conditional_t<Library::template can_format<part>, part, std::string_view>;
+        if constexpr (std::is_arithmetic_v<checked> || printable<checked> ||
+                      std::convertible_to<checked, std::string_view>) {
+            constexpr std::string_view own_types = printer<T>::own_types;
+            const option_positions at(options_);
+            std::array<char, 64> plain{};
+            std::size_t size = 0;
+            for (std::size_t i = 0; i < options_.size() && size + 1 != plain.size(); ++i) {
+                const char each = options_[i];
+                const bool is_own_flag = each == '#' && !own_types.empty() && i == at.flags;
+                const bool is_own_type = i + 1 == options_.size() && own_types.find(each) != own_types.npos;
+                if (each == '{') {
+                    i = std::min(options_.find('}', i), options_.size());
+                    plain[size++] = '1';
+                } else if (!is_own_flag && !is_own_type && (i < at.zeros || i >= at.width)) {
+                    plain[size++] = each;
+                }
+            }
+            plain[size] = '}';
+            typename Library::parse_context context(std::string_view(plain.data(), size + 1));
+            typename Library::template formatter<checked> own;
+            return own.parse(context) + 1 == context.end();
+        } else {
+            return true;
+        }
     }
 
     std::string_view options_;
@@ -123,6 +170,10 @@ private:
 
 #ifdef __cpp_lib_format
 struct standard_formatting {
+    template <class T>
+    using formatter = std::formatter<T>;
+    using parse_context = std::format_parse_context;
+
     template <class T>
     static constexpr bool can_format = std::is_default_constructible_v<std::formatter<T>>;
 
@@ -145,5 +196,5 @@ struct std::formatter<T> : gray::detail::text_formatter<std::formatter<std::stri
 
 /// Formats a `minterm` or a `ranked`, which have options of their own.
 template <gray::detail::takes_options T>
-struct std::formatter<T> : gray::detail::options_formatter<gray::detail::standard_formatting> {};
+struct std::formatter<T> : gray::detail::options_formatter<T, gray::detail::standard_formatting> {};
 #endif

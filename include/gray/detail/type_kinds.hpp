@@ -22,7 +22,8 @@ concept pair_or_tuple = is_instance<T, std::pair> || is_instance<T, std::tuple>;
 /// A `std::chrono::duration`. It is recognised by its members, because <chrono> is slow to compile.
 template <class T>
 concept duration = requires(const T& time) {
-    typename T::period;
+    T::period::den;
+    { T::zero() } -> std::same_as<std::remove_cv_t<T>>;
     { time.count() } -> std::same_as<typename T::rep>;
 };
 

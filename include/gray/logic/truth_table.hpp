@@ -88,12 +88,13 @@ public:
                              std::predicate<minterm> auto is_dont_care) {
         truth_table f(detail::checked("truth_table::where", "width", n, 0, detail::max_table_width),
                       {});
-        for (std::size_t number = 0; number != f.values_.size(); ++number) {
-            if (std::invoke(is_dont_care, minterm(number, n))) {
-                f.values_[number].reset();
-            } else {
-                f.values_[number] = static_cast<bool>(std::invoke(is_one, minterm(number, n)));
-            }
+        const int width = f.width_;
+        std::uint64_t number = 0;
+        for (std::optional<bool>& value : f.values_) {
+            const minterm term = detail::minterm_access::make(number++, width);
+            value = std::invoke(is_dont_care, minterm(term))
+                        ? std::nullopt
+                        : std::optional(static_cast<bool>(std::invoke(is_one, minterm(term))));
         }
         return f;
     }

@@ -178,6 +178,24 @@ public:
         return checked_rank_("rank", element);
     }
 
+    /// The element after `element`. The first element comes after the last. For a minterm, the
+    /// result is a minterm. Throws `std::out_of_range` if this code or slice does not contain the
+    /// element.
+    template <query_for<Order> T = braced_t<Order>>
+    [[nodiscard]] constexpr auto next(const T& element) const {
+        const std::uint64_t after = checked_rank_("next", element) + 1;
+        return detail::in_form_of(element, (*this)[after == size() ? 0 : after]);
+    }
+
+    /// The element before `element`. The last element comes before the first. For a minterm, the
+    /// result is a minterm. Throws `std::out_of_range` if this code or slice does not contain the
+    /// element.
+    template <query_for<Order> T = braced_t<Order>>
+    [[nodiscard]] constexpr auto prev(const T& element) const {
+        const std::uint64_t own = checked_rank_("prev", element);
+        return detail::in_form_of(element, (*this)[(own == 0 ? size() : own) - 1]);
+    }
+
     /// The elements with the ranks [first, last), as a code of the same type, in O(1). The ranks of
     /// the slice start at 0. Throws `std::out_of_range` unless 0 <= first <= last <= size().
     [[nodiscard]] constexpr code_view slice(integer auto first, integer auto last) const {
@@ -216,6 +234,12 @@ private:
         return slice(first, last);
     }
 
+    constexpr code_view from_origin_() const {
+        code_view longer = *this;
+        longer.ranks_.first = ranks_.origin.rank;
+        return longer;
+    }
+
     rank_interval<Order> ranks_;
 };
 
@@ -229,7 +253,7 @@ concept sized_code = requires(const T& view) { access::ranks(view); };
 } // namespace detail
 
 /// Makes a code from your own order. The result is a sized view with `[]`, `at`, `slice` and
-/// `metric`. If the order has `rank`, the view also has `rank`, `try_rank` and `contains`. Throws
+/// `metric`. If the order has `rank`, the view also has `rank`, `try_rank`, `contains`, `next` and `prev`. Throws
 /// `std::invalid_argument` unless 0 <= size < 2^63.
 ///
 /// A trivially destructible order is copied with the view. Any other order is moved to the heap

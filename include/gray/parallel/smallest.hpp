@@ -39,6 +39,7 @@ struct parallel_best_few_fn {
             best_few_search<Largest, const Key, part_t<R>> search{{where, count}};
             const unsigned workers = checked_threads(where, threads);
             if (search.keeper.wants_keys()) {
+                search.keeper.reserve(detail::size_of(range));
                 detail::reduce_in_parallel(std::forward<R>(range), key, search, workers);
             }
             return std::move(search.keeper).sorted();

@@ -48,8 +48,7 @@ struct parallel_histogram_fn {
         constexpr const char* where = "parallel::histogram";
         const unsigned workers = checked_threads(where, threads);
         bin_counts<dependent_t<void, R>> counts(where, bins);
-        detail::reduce_in_parallel(std::forward<R>(range), key, counts, workers,
-                                   64 * static_cast<std::uint64_t>(bins));
+        detail::reduce_in_parallel(std::forward<R>(range), key, counts, workers);
         return std::move(counts).result();
     }
 };

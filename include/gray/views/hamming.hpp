@@ -7,6 +7,7 @@
 #include <gray/ranges/detail/closure.hpp>
 #include <gray/ranges/detail/pair_cursor.hpp>
 #include <gray/views/detail/map.hpp>
+#include <gray/words/differing.hpp>
 
 #include <concepts>
 #include <cstdint>

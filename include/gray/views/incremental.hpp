@@ -123,6 +123,9 @@ namespace views {
 /// `update` at each multiple of that rank. `{.exact = true}` says that no update rounds. For sums,
 /// use `views::subset_sums` or `views::quadratic_sums` instead.
 ///
+/// `start` must compute the state from its argument. A slice, a parallel form or a restart throws
+/// `std::invalid_argument` if it finds that `start` returns a constant which `update` changes.
+///
 /// The result is a single-pass range, and the view holds the only state. Using an iterator after
 /// another iterator has moved that state throws `std::logic_error`. `std::max_element` keeps old
 /// iterators, so use `gray::argmax` instead. On a range of words, advancing throws

@@ -3,6 +3,7 @@
 
 #include <gray/order/steps.hpp>
 #include <gray/ranges/detail/closure.hpp>
+#include <gray/views/detail/not_words.hpp>
 
 #include <utility>
 

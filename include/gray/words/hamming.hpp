@@ -3,6 +3,7 @@
 
 #include <gray/detail/bits.hpp>
 #include <gray/detail/error.hpp>
+#include <gray/words/detail/entry_pairs.hpp>
 #include <gray/words/encode.hpp>
 
 #include <concepts>
@@ -58,35 +59,24 @@ struct basic_hamming_fn {
 
     template <std::ranges::input_range A = std::initializer_list<int>,
               std::ranges::input_range B = std::initializer_list<int>>
-        requires std::equality_comparable_with<std::ranges::range_reference_t<A>,
-                                               std::ranges::range_reference_t<B>>
+        requires comparable_entries<A, B>
     [[nodiscard]] constexpr int operator()(A&& a, B&& b) const {
-        auto left = std::ranges::begin(a);
-        auto right = std::ranges::begin(b);
-        const auto left_end = std::ranges::end(a);
-        const auto right_end = std::ranges::end(b);
-        std::uint64_t length = 0;
-        std::uint64_t distance = 0;
-        for (; left != left_end && right != right_end; ++left, (void)++right, ++length) {
-            distance += std::ranges::equal_to{}(*left, *right) ? 0U : 1U;
+        if constexpr (may_be_packed<A> && may_be_packed<B>) {
+            std::uint64_t entries = 0;
+            std::uint64_t bits = 0;
+            detail::for_each_pair("hamming", a, b, [&](auto left, auto right) {
+                entries += left == right ? 0U : 1U;
+                bits += static_cast<unsigned>((*this)(detail::word_in(left), detail::word_in(right)));
+            });
+            if (entries != bits) {
+                fail<std::invalid_argument>("hamming", "these ranges differ in ", entries,
+                                            " entries and in ", bits,
+                                            " bits; choose differing_entries or differing_bits");
+            }
+            return checked("hamming", "distance", entries, 0, int_max);
+        } else {
+            return detail::count_differing_entries("hamming", a, b);
         }
-        if (left != left_end || right != right_end) {
-            // Do not count the rest of a range that has no size, because it may never end.
-            const auto length_of = [&](auto& range, [[maybe_unused]] bool ended) {
-                if constexpr (std::ranges::sized_range<decltype(range)> &&
-                              std::ranges::forward_range<decltype(range)>) {
-                    return std::ranges::size(range);
-                } else {
-                    return [length, ended] {
-                        return describe(ended ? "" : "more than ") + describe(length);
-                    };
-                }
-            };
-            fail<std::invalid_argument>("hamming", "the lengths must be equal, but are ",
-                                        length_of(a, left == left_end), " and ",
-                                        length_of(b, right == right_end));
-        }
-        return checked("hamming", "distance", distance, 0, int_max);
     }
 };
 
@@ -100,8 +90,8 @@ using hamming_fn = basic_hamming_fn<true>;
 /// and `std::out_of_range` for a negative multiprecision number.
 ///
 /// For two ranges, it is the number of positions in which they differ, and it throws
-/// `std::invalid_argument` if their lengths differ. For bits that are packed in bytes or blocks, it
-/// counts the blocks that differ; `bulk::bit_errors` counts the bits.
+/// `std::invalid_argument` if their lengths differ. Unsigned integers and bytes may be packed bits,
+/// so for those it also throws if `differing_entries` and `differing_bits` disagree.
 inline constexpr detail::hamming_fn hamming{};
 
 } // namespace gray

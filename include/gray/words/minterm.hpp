@@ -11,12 +11,16 @@
 #include <gray/words/hamming.hpp>
 #include <gray/words/neighbours.hpp>
 
+#include <array>
 #include <bit>
 #include <compare>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
+#include <istream>
 #include <iterator>
+#include <ostream>
 #include <string>
 #include <string_view>
 
@@ -44,11 +48,24 @@ struct member_cursor {
     }
 };
 
+/// The function from a position to its bit, for `formula_cursor`. Position 0 is the top bit.
+struct bit_formula {
+    std::uint64_t bits = 0;
+    std::uint64_t width = 0;
+
+    GRAY_DETAIL_INLINE constexpr bool operator()(std::uint64_t position) const {
+        return (bits >> (width - 1 - position) & 1U) != 0;
+    }
+};
+
+template <class R>
+concept bit_list = input_range<R> && (integer<value_t<R>> || std::same_as<value_t<R>, bool>);
+
 } // namespace detail
 
 /// A word of up to 64 bits together with its width. It can be written in binary ("110"), by name
-/// ("m6") or as a product ("ABC'"), and prints in binary. A format can also ask for `{:d}` or
-/// `{:x}`. Minterms are ordered by number, and then by width.
+/// ("m6") or as a product ("ABC'"), and prints in binary. A format can also ask for `{:d}`,
+/// `{:x}` or `{:#b}`. Minterms are ordered by number, and then by width.
 class minterm {
 public:
     /// Constructs the only minterm of width 0.
@@ -86,6 +103,27 @@ public:
         return minterm(value, width);
     }
 
+    /// The minterm of a range or a braced list of zeros and ones, or of `bool`, with the top bit
+    /// first: "110" for {1, 1, 0}. Throws `std::invalid_argument` for any other entry, or for more
+    /// than 64 entries.
+    template <detail::bit_list Bits = std::initializer_list<int>>
+    static constexpr minterm from_bits(Bits&& bits) {
+        constexpr const char* where = "minterm::from_bits";
+        minterm term;
+        for (const detail::value_t<Bits> entry : bits) {
+            if (term.width_ == detail::max_minterm_width) {
+                detail::fail<std::invalid_argument>(where, "the list has more than 64 entries");
+            }
+            if (!detail::is_between(+entry, 0, 1)) {
+                detail::fail<std::invalid_argument>(where, "the entry at position ", term.width_,
+                                                    " is ", +entry, ", not 0 or 1");
+            }
+            term.number_ = term.number_ << 1U | static_cast<std::uint64_t>(entry);
+            ++term.width_;
+        }
+        return term;
+    }
+
     /// The word as a number: 6 for "110".
     constexpr std::uint64_t number() const noexcept { return number_; }
 
@@ -113,6 +151,26 @@ public:
     constexpr auto members() const noexcept {
         return detail::cursor_view<detail::dependent_t<detail::member_cursor, Deferred>>({number_},
                                                                                          {});
+    }
+
+    /// The bits with the top bit first, as a sized random-access view of `bool`: 1, 1 and 0 for
+    /// "110". The view stays valid after the minterm is destroyed. Unlike `[]` of the minterm, `[]`
+    /// of the view counts from the top bit.
+    template <detail::deferred Deferred = void>
+    constexpr auto bits() const noexcept {
+        const auto size = static_cast<std::uint64_t>(width_);
+        return detail::tabulate(detail::dependent_t<detail::bit_formula, Deferred>{number_, size}, 0, size);
+    }
+
+    /// The `width` bits from `first_bit` upwards, as a minterm; bit 0 is the lowest. `field(1, 2)`
+    /// of "110" is "11". Throws `std::out_of_range` if one of those bits is outside this minterm.
+    [[nodiscard]] constexpr minterm field(detail::integer auto first_bit, detail::integer auto width) const {
+        constexpr const char* where = "minterm::field";
+        const auto first = detail::checked<std::out_of_range>(where, "first bit", first_bit, 0, width_);
+        minterm part;
+        part.width_ = detail::checked<std::out_of_range>(where, "width", width, 0, width_ - first);
+        part.number_ = part.width_ == 0 ? 0 : number_ >> first & (~part).number_;
+        return part;
     }
 
     /// A copy in which `bit` has the value `on`. Throws `std::out_of_range` unless 0 <= bit <
@@ -168,12 +226,8 @@ public:
 
     /// The word as `width()` binary digits, with the top bit first: "110".
     std::string binary() const {
-        std::string digits(static_cast<std::size_t>(width_), '0');
-        int bit = width();
-        for (char& digit : digits) {
-            digit = detail::test_bit(number_, --bit) ? '1' : '0';
-        }
-        return digits;
+        std::array<char, detail::max_minterm_width> buffer; // NOLINT(*-member-init)
+        return std::string(digits_in(buffer));
     }
 
     /// The letter m followed by the number: "m6".
@@ -182,7 +236,14 @@ public:
     /// The minterm as a product such as "ABC'". A is the top bit, and `'` marks a 0. After Z, the
     /// names are A1, B1 and so on. A minterm of width 0 gives "1".
     std::string product() const {
-        return detail::product_of(binary(), detail::default_names(width()));
+        std::array<char, std::size_t{3} * detail::max_minterm_width> text; // NOLINT(*-member-init)
+        char* end = text.data();
+        for (int index = 0; index != width(); ++index) {
+            end = detail::write_default_name(end, index);
+            *end = '\'';
+            end += (*this)[width() - 1 - index] ? 0 : 1;
+        }
+        return width_ == 0 ? std::string("1") : std::string(text.data(), end);
     }
 
     /// The minterm as a product with your own variable names, the top bit's name first, as in
@@ -196,8 +257,38 @@ public:
 
     friend auto operator<=>(const minterm&, const minterm&) = default;
 
+    /// Prints the binary digits.
+    friend std::ostream& operator<<(std::ostream& out, const minterm& term) {
+        std::array<char, detail::max_minterm_width> buffer; // NOLINT(*-member-init)
+        return out << term.digits_in(buffer);
+    }
+
+    /// Reads one token of binary digits, as `parse` does. For any other token it sets `failbit`,
+    /// and leaves `term` as it was. `eof()` is then false, so that a bad last token is not taken
+    /// for the end of the input.
+    friend std::istream& operator>>(std::istream& in, minterm& term) {
+        if (std::string token; in >> token) {
+            if (token.size() <= detail::max_minterm_width && token.find_first_not_of("01") == token.npos) {
+                term = parse(token);
+            } else {
+                in.clear(std::ios_base::failbit);
+            }
+        }
+        return in;
+    }
+
 private:
     friend detail::minterm_access;
+
+    /// Writes the binary digits to the end of `buffer`, four at a time.
+    std::string_view digits_in(std::array<char, detail::max_minterm_width>& buffer) const {
+        constexpr const char* nibbles = "0000000100100011010001010110011110001001101010111100110111101111";
+        char* const end = buffer.data() + buffer.size();
+        for (std::ptrdiff_t bit = 0; bit < width_; bit += 4) {
+            std::char_traits<char>::copy(end - bit - 4, nibbles + 4 * (number_ >> bit & 15U), 4);
+        }
+        return {end - width_, static_cast<std::size_t>(width_)};
+    }
 
     constexpr std::uint64_t mask_of(const char* where, detail::integer auto bit) const {
         if (width_ == 0) {
@@ -222,30 +313,41 @@ namespace detail {
 template <>
 inline constexpr bool is_built_in<minterm> = true;
 
-/// The view of `members()` has its own bits.
+// The views of `members()` and `bits()` have their own bits.
+
 template <>
 struct helpers::ownership<cursor_view<member_cursor>>
     : owned_as<cursor_view<member_cursor>, false> {};
 
 template <>
+struct helpers::ownership<cursor_view<formula_cursor<bit_formula>>>
+    : owned_as<cursor_view<formula_cursor<bit_formula>>, false> {};
+
+template <>
 struct printer<minterm> {
-    static constexpr bool takes_options = true;
+    using formatted_type = std::string_view;
+    static constexpr std::string_view own_types = "bdxX";
 
     static std::string text(const minterm& term) { return term.binary(); }
 
-    /// The options are those of a string, with the type b, d, x or X.
+    /// The options are those of a string, with the flag # and the type b, d, x or X.
     static std::string formatted(const minterm& term, std::string options, auto format) {
+        const char type = options.find_last_of(own_types) + 1 == options.size() && !options.empty()
+                              ? options.back() : 'b';
+        options.resize(options.size() - (options.ends_with(type) ? 1 : 0));
         std::string digits;
-        if (options.ends_with('x') || options.ends_with('X')) {
-            const char* const names =
-                options.back() == 'x' ? "0123456789abcdef" : "0123456789ABCDEF";
+        if (options.starts_with('#')) {
+            options.erase(0, 1);
+            digits = type == 'd' ? std::string() : std::string{'0', type};
+        }
+        if (type == 'x' || type == 'X') {
+            const char* const names = type == 'x' ? "0123456789abcdef" : "0123456789ABCDEF";
             for (int digit = (term.width() + 3) / 4; digit-- != 0;) {
                 digits += names[term.number() >> 4 * digit & 15U];
             }
         } else {
-            digits = options.ends_with('d') ? describe(term.number()) : text(term);
+            digits += type == 'd' ? describe(term.number()) : text(term);
         }
-        options.erase(options.find_last_not_of("bdxX") + 1, 1);
         return format(digits, options);
     }
 };

@@ -1,4 +1,5 @@
-// The best few keys of a range, in a heap.
+// The best few keys of a range. Good keys are appended to a list, and whenever the list is twice as
+// long as wanted, its worse half is dropped. That costs O(1) for each key, where a heap costs O(log n).
 #pragma once
 
 #include <gray/algorithms/detail/keys.hpp>
@@ -7,6 +8,7 @@
 #include <gray/ranges/detail/slot.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <type_traits>
 #include <utility>
@@ -22,28 +24,30 @@ public:
     constexpr best_keys(const char* where, integer auto count)
         : count_(checked(where, "count", count, 0, ~std::uint64_t{0})) {}
 
-    constexpr bool is_filling() const { return heap_.size() != count_ && !has_bar_; }
+    constexpr bool is_filling() const { return !has_bar_; }
     constexpr bool wants_keys() const { return count_ != 0; }
 
-    /// Makes room for the keys of a range of that size.
+    /// Makes room for the keys of a range of that size, or throws if they cannot fit.
     constexpr void reserve(std::uint64_t size) {
-        heap_.reserve(
-            static_cast<std::size_t>(std::min<std::uint64_t>({count_, size, heap_.max_size()})));
+        const std::uint64_t most = count_ < size / 2 ? 2 * count_ : size;
+        entries_.reserve(static_cast<std::size_t>(std::min<std::uint64_t>(most, SIZE_MAX)));
     }
 
     GRAY_DETAIL_NOINLINE constexpr void keep(ranked<K> found) {
-        heap_.emplace_back(std::move(found));
-        std::push_heap(heap_.begin(), heap_.end(), comes_first{});
+        entries_.emplace_back(std::move(found));
+        if ((has_bar_ ? entries_.size() / 2 : entries_.size()) == count_) {
+            trim();
+        }
     }
 
     /// A later key must beat the worst key here. With a copy of that key as its first entry, the
-    /// new keeper skips most keys from the start. `merge` drops the copy, because its rank is
-    /// higher.
+    /// new keeper skips most keys from the start. The copy is dropped after `merge`, because its
+    /// rank is higher.
     best_keys later_part() const {
         best_keys later("", count_);
         if constexpr (std::is_trivially_copy_constructible_v<K>) {
-            if (heap_.size() == count_) {
-                later.keep({0, worst()});
+            if (has_bar_) {
+                later.entries_.emplace_back(ranked<K>{0, worst()});
                 later.has_bar_ = true;
             }
         }
@@ -51,41 +55,45 @@ public:
     }
 
     void merge(best_keys later, std::uint64_t offset) {
-        for (entry& each : later.heap_) {
+        for (entry& each : later.entries_) {
             item(each).rank += offset;
             keep(std::move(item(each)));
-            if (heap_.size() > count_) {
-                pop();
-            }
         }
     }
 
     /// The keys, with the best first.
     constexpr std::vector<ranked<K>> sorted() && {
-        std::sort_heap(heap_.begin(), heap_.end(), comes_first{});
+        if (entries_.size() > count_) {
+            trim();
+        }
+        if constexpr (has_total_order) {
+            std::sort(entries_.begin(), entries_.end(), comes_first{});
+        } else {
+            std::partial_sort(entries_.begin(), entries_.end(), entries_.end(), comes_first{});
+        }
         if constexpr (is_plain) {
-            return std::move(heap_);
+            return std::move(entries_);
         } else {
             std::vector<ranked<K>> all;
-            all.reserve(heap_.size());
-            for (entry& each : heap_) {
+            all.reserve(entries_.size());
+            for (entry& each : entries_) {
                 all.push_back(std::move(item(each)));
             }
             return all;
         }
     }
 
-    GRAY_DETAIL_INLINE constexpr const K& worst() const { return item(heap_.front()).value; }
+    /// The worst key that the last trim kept.
+    GRAY_DETAIL_INLINE constexpr const K& worst() const { return item(entries_[bar_]).value; }
 
-    GRAY_DETAIL_NOINLINE constexpr void replace_worst(ranked<K> found) {
-        if (heap_.size() == count_) {
-            pop();
-        }
-        keep(std::move(found));
-    }
+    GRAY_DETAIL_INLINE constexpr void replace_worst(ranked<K> found) { keep(std::move(found)); }
 
 private:
-    /// A heap assigns its entries. If a key is a proxy, that would overwrite the user's data.
+    /// A user's `<` may be no order, as for a struct with a NaN. `std::sort` and `std::nth_element`
+    /// could then leave the list, which the heap of `std::partial_sort` cannot.
+    static constexpr bool has_total_order = std::is_arithmetic_v<K>;
+
+    /// Sorting assigns entries. If a key is a proxy, that would overwrite the user's data.
     static constexpr bool is_plain = std::is_trivially_copy_assignable_v<K>;
     using entry = std::conditional_t<is_plain, ranked<K>, reconstructing_optional<ranked<K>>>;
 
@@ -106,14 +114,23 @@ private:
         }
     };
 
-    constexpr void pop() {
-        std::pop_heap(heap_.begin(), heap_.end(), comes_first{});
-        heap_.pop_back();
+    /// Keeps the best `count_` entries, with the worst of them last.
+    constexpr void trim() {
+        const auto end = entries_.begin() + static_cast<std::ptrdiff_t>(count_);
+        if constexpr (has_total_order) {
+            std::nth_element(entries_.begin(), end - 1, entries_.end(), comes_first{});
+        } else {
+            std::partial_sort(entries_.begin(), end, entries_.end(), comes_first{});
+        }
+        entries_.erase(end, entries_.end());
+        bar_ = entries_.size() - 1;
+        has_bar_ = true;
     }
 
     std::uint64_t count_;
-    bool has_bar_ = false;    ///< Whether `later_part` has set a key to beat.
-    std::vector<entry> heap_; ///< The worst key is at the front.
+    bool has_bar_ = false; ///< Whether there is a key to beat.
+    std::size_t bar_ = 0;  ///< The index of that key.
+    std::vector<entry> entries_;
 };
 
 } // namespace gray::detail

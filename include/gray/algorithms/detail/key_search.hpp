@@ -24,16 +24,9 @@
 
 namespace gray::detail {
 
-/// The number in a key that is a number or an optional number.
-template <class K>
-struct number_in_key : std::type_identity<K> {};
-
-template <class Number>
-struct number_in_key<std::optional<Number>> : std::type_identity<Number> {};
-
 template <bool Largest, class K, class Keeper>
 struct key_search {
-    using number = typename number_in_key<K>::type;
+    using number = typename key_value<K>::type;
 
     Keeper keeper;
     std::uint64_t rank = 0; ///< Of the next key.

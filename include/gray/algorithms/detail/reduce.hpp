@@ -7,6 +7,7 @@
 //   is_filling(), fill(value)   Optional: `fill` replaces `add` for as long as `is_filling()`.
 //   later_part()                Returns an empty reducer for a part after all values so far.
 //   merge(later)                Takes the values of such a reducer, whose part must come next.
+//   ignores_order               Optional: true if a reducer may take parts in any order.
 #pragma once
 
 #include <gray/algorithms/for_each.hpp>

@@ -22,7 +22,7 @@ struct GRAY_DETAIL_EXPORT kernels {
 };
 
 /// The number of bits in which two buffers of `bytes` bytes differ.
-GRAY_DETAIL_EXPORT std::uint64_t differing_bits(const void* a, const void* b,
+GRAY_DETAIL_EXPORT std::uint64_t bit_error_kernel(const void* a, const void* b,
                                                 std::size_t bytes) noexcept;
 
 /// The OR of `count` 32-bit words.

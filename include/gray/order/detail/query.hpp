@@ -107,4 +107,14 @@ GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank_in_order(const Or
     }
 }
 
+/// The answer to a query: `element`, or its minterm if it is a word and the query was a minterm.
+template <class T, class Element>
+constexpr auto in_form_of([[maybe_unused]] const T& query, Element element) {
+    if constexpr (std::same_as<T, minterm> && word<Element>) {
+        return minterm(element, query.width());
+    } else {
+        return element;
+    }
+}
+
 } // namespace gray::detail::helpers

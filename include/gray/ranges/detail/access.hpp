@@ -19,6 +19,9 @@ struct access {
         -> decltype(view.part_(first, last)) {
         return view.part_(first, last);
     }
+    static constexpr auto from_origin(const auto& view) -> decltype(view.from_origin_()) {
+        return view.from_origin_();
+    }
     static constexpr auto restart_period(const auto& view) -> decltype(view.restart_period_()) {
         return view.restart_period_();
     }

@@ -13,6 +13,7 @@
 #include <functional>
 #include <optional>
 #include <ranges>
+#include <span>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -84,12 +85,21 @@ struct ownership<std::array<T, N>> : owned_as<std::array<owned_t<T>, N>, is_non_
 template <class T>
 struct ownership<std::optional<T>> : owned_as<std::optional<owned_t<T>>, is_non_owning<T>> {};
 
-/// The result of `[]` on a `std::vector<bool>` or a `std::bitset`.
+/// `std::bitset<N>::reference` cannot be named without its N. So this is the interface that the
+/// standard gives it: only its owner can construct it, and its complement is a `bool`.
 template <class T>
-    requires requires(T bit) {
-        bit.flip();
-        requires std::convertible_to<T, bool>;
-    }
+concept bitset_reference = requires(T bit) {
+    bit.flip();
+    bit = true;
+    { ~bit } -> std::same_as<bool>;
+} && std::convertible_to<T, bool> && !std::default_initializable<T> && !std::constructible_from<T, bool>;
+
+template <class T>
+concept bit_vector_reference = requires(T bit) { bit.flip(); } &&
+                               std::same_as<T, typename std::vector<dependent_t<bool, T>>::reference>;
+
+template <class T>
+    requires bitset_reference<T> || bit_vector_reference<T>
 struct ownership<T> : owned_as<bool> {};
 
 /// Returns `from` as a `To`, which is the `owned_t` of its type.
@@ -132,15 +142,27 @@ constexpr To owned_copy(From&& from) {
 }
 
 template <class T>
-concept from_pointer = requires(owned_t<T>& copy) { T(copy.data(), copy.size()); };
+inline constexpr bool is_span = is_instance<T, std::basic_string_view>;
+
+template <class T, std::size_t Extent>
+inline constexpr bool is_span<std::span<T, Extent>> = true;
+
+template <class T>
+inline constexpr bool is_subrange = false;
+
+template <class I, std::ranges::subrange_kind Kind>
+inline constexpr bool is_subrange<std::ranges::subrange<I, I, Kind>> = std::contiguous_iterator<I>;
 
 template <class T>
 concept from_iterators = requires(owned_t<T>& copy) { T(copy.begin(), copy.end()); };
 
-/// A view type, such as a span, that can be constructed to refer to a copy of its entries.
 template <class T>
-concept rebindable_view = std::ranges::contiguous_range<T> && std::ranges::borrowed_range<T> &&
-                          !is_non_owning<value_t<T>> && (from_pointer<T> || from_iterators<T>);
+concept from_pointers = requires(owned_t<T>& copy) { T(copy.data(), copy.data()); };
+
+/// The standard's views that can be constructed to refer to a copy of their entries.
+template <class T>
+concept rebindable_view =
+    (is_span<T> || is_subrange<T>)&&!is_non_owning<value_t<T>> && (from_pointers<T> || from_iterators<T>);
 
 /// Whether `view_of<T>` can make a `T` that refers to an `owned_t<T>`.
 template <class T>
@@ -165,8 +187,8 @@ constexpr T view_of(owned_t<T>& copy) {
         }(std::make_index_sequence<std::tuple_size_v<T>>{});
     } else if constexpr (std::is_reference_v<T> || !rebindable_view<T>) {
         return copy;
-    } else if constexpr (from_pointer<T>) {
-        return T(copy.data(), copy.size());
+    } else if constexpr (from_pointers<T>) {
+        return T(copy.data(), copy.data() + copy.size());
     } else {
         return T(copy.begin(), copy.end());
     }

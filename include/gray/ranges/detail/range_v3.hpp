@@ -115,14 +115,15 @@ struct indirectly_readable_traits<std::common_iterator<I, End>>
 /// A single-pass iterator of `std::views` has empty traits, so `ranges::to` cannot pass it to a
 /// container. These traits apply only if the pipe starts with one of gray's ranges.
 template <class I>
-    requires(!requires { typename I::iterator_category; }) && requires(I it) {
-        { it++ } -> std::same_as<void>;
-        requires gray::detail::leads_to_gray<I>;
-    }
+    requires gray::detail::leads_to_gray<I> && (!requires { typename I::iterator_category; }) &&
+             requires(I it) {
+                 { it++ } -> std::same_as<void>;
+             }
 struct std::iterator_traits<I> {
     using iterator_category = std::input_iterator_tag;
-    using value_type = typename I::value_type;
-    using difference_type = typename I::difference_type;
+    // `std::iter_value_t` and `std::iter_difference_t` would ask this very class.
+    using value_type = typename std::indirectly_readable_traits<I>::value_type;
+    using difference_type = typename std::incrementable_traits<I>::difference_type;
     using reference = decltype(*std::declval<I&>());
     using pointer = void;
 };

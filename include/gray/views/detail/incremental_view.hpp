@@ -5,6 +5,7 @@
 #include <gray/order/detail/walker.hpp>
 #include <gray/ranges/detail/adapted_view.hpp>
 #include <gray/ranges/detail/slot.hpp>
+#include <gray/views/detail/constant_start.hpp>
 #include <gray/views/detail/incremental_checks.hpp>
 #include <gray/views/detail/restarting_source.hpp>
 #include <gray/views/detail/step_source.hpp>
@@ -30,10 +31,15 @@ struct incremental_data {
     static constexpr bool restarts = !std::same_as<Period, unit>;
     using plain_input = std::remove_const_t<input>;
     using step_source = std::conditional_t<
-        sized_code<input>,
-        std::conditional_t<restarts, restarting_code_source<plain_input>,
-                           code_step_source<plain_input>>,
-        std::conditional_t<restarts, restarting_word_source<input>, word_step_source<input>>>;
+        !restarts, plain_step_source<input>,
+        std::conditional_t<sized_code<input>, restarting_code_source<plain_input>,
+                           restarting_word_source<input>>>;
+
+    // The two ways to find a constant `start`; see constant_start.hpp.
+    using comparison = state_comparison<Start, state_type>;
+    static constexpr bool samples_start = comparison::is_possible && knows_origin<input>;
+    static constexpr bool watches_start = comparison::is_possible && !samples_start && restarts &&
+                                          std::copy_constructible<state_type>;
 
     /// A new pass over a stream continues where the last pass ended. Its positions start at 0
     /// again, so two iterators are at the same element only if their words are equal too.
@@ -49,6 +55,8 @@ struct incremental_data {
     std::uint64_t state_position = 0; ///< The position of the element that `state` describes.
     GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<reads_stream, value_t<input>, unit>
         state_word{};
+    GRAY_DETAIL_NO_UNIQUE_ADDRESS
+    std::conditional_t<watches_start, start_watch<Start, state_type>, unit> watch{};
 
     // NOLINTBEGIN(bugprone-unchecked-optional-access): only a default-constructed view lacks them
     struct cursor {
@@ -114,6 +122,15 @@ struct incremental_data {
                 static_cast<void>(
                     std::invoke(*shared->update, *shared->state, std::forward<Step>(step)));
             }
+            if constexpr (watches_start) {
+                if constexpr (!std::same_as<Step, fresh_start<value_t<input>>>) {
+                    shared->watch.after_update(*shared->state, *shared->start, steps.latest);
+                } else if (own_position != 0) {
+                    shared->watch.after_restart(*shared->state);
+                } else if (steps.period != 0) {
+                    shared->watch.begin(*shared->state);
+                }
+            }
             shared->state_position = ++own_position;
             if constexpr (reads_stream) {
                 shared->state_word = steps.latest;
@@ -142,6 +159,15 @@ struct incremental_data {
 
     /// Starts a pass.
     GRAY_DETAIL_INLINE constexpr cursor open() {
+        if constexpr (samples_start) {
+            const auto whole = access::from_origin(holder.get());
+            const std::uint64_t size = detail::size_of(whole);
+            const std::uint64_t skipped = size - detail::size_of(holder.get());
+            const bool will_restart = restart_period() != 0 && restart_period() < size;
+            if ((skipped != 0 || will_restart) && skipped != size && comparison::is_possible_now()) {
+                detail::require_varying_start<state_type>(whole, skipped, *start, *update);
+            }
+        }
         cursor first{this};
         if constexpr (restarts) {
             first.steps.period = period;

@@ -24,6 +24,7 @@
 #include <gray/ranges/detail/closure.hpp>
 #include <gray/ranges/detail/drive.hpp>
 #include <gray/ranges/detail/iterator.hpp>
+#include <gray/views/detail/not_words.hpp>
 
 #include <algorithm>
 #include <concepts>

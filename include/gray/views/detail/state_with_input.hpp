@@ -28,6 +28,8 @@ struct start_with_input {
         using state = std::decay_t<std::invoke_result_t<Start&, Element>>;
         return input_and_result<Element, state>{first, std::invoke(start, std::move(first))};
     }
+
+    static constexpr const auto& users_part(const auto& pair) { return pair.result; }
 };
 
 /// A step between two words names the new word. The steps of a code need not name its element.

@@ -19,13 +19,24 @@ concept name_list = std::ranges::forward_range<R> &&
 
 using braced_names = std::initializer_list<std::string_view>;
 
-/// A to Z, then A1 to Z1, and so on.
+/// Writes the name of a variable below 260, and returns its end. The names are A to Z, then A1 to
+/// Z1, and so on.
+GRAY_DETAIL_INLINE inline char* write_default_name(char* out, int index) {
+    if (index < 26) [[likely]] {
+        *out++ = static_cast<char>('A' + index);
+    } else {
+        *out++ = static_cast<char>('A' + index % 26);
+        *out++ = static_cast<char>('0' + index / 26);
+    }
+    return out;
+}
+
 inline std::vector<std::string> default_names(int width) {
     std::vector<std::string> names;
     names.reserve(static_cast<std::size_t>(width));
     for (int index = 0; index != width; ++index) {
-        names.emplace_back(1, static_cast<char>('A' + index % 26))
-            .append(index < 26 ? "" : describe(index / 26));
+        char name[2];
+        names.emplace_back(name, write_default_name(name, index));
     }
     return names;
 }
