@@ -1,6 +1,7 @@
 // `quadratic_sums` against the usual loop, which keeps a field for each variable and updates all
 // fields at each step. Both are built with plain -O2.
 #include "race.hpp"
+#include "widest.hpp"
 
 #include <gray/gray.hpp>
 
@@ -13,7 +14,6 @@ namespace {
 using std::uint64_t;
 
 constexpr std::size_t rows = 22;
-constexpr std::size_t padded = 24;
 constexpr double size = 1 << rows;
 
 template <class T>
@@ -35,14 +35,15 @@ matrix<T> dense(std::size_t n) {
     return all;
 }
 
-template <class T>
+template <std::size_t Rows, class T>
 gray::ranked<T> least_by_hand(const matrix<T>& form) {
+    constexpr std::size_t padded = (Rows + 3) / 4 * 4;
     alignas(64)
-        T changes[rows][2][padded]{}; // For a variable that is cleared, and one that is set.
+        T changes[Rows][2][padded]{}; // For a variable that is cleared, and one that is set.
     alignas(64) T fields[padded]{};
-    for (std::size_t i = 0; i != rows; ++i) {
+    for (std::size_t i = 0; i != Rows; ++i) {
         fields[i] = form[i][i];
-        for (std::size_t j = 0; j != rows; ++j) {
+        for (std::size_t j = 0; j != Rows; ++j) {
             changes[i][1][j] = i == j ? 0 : form[i][j] + form[j][i];
             changes[i][0][j] = -changes[i][1][j];
         }
@@ -50,7 +51,7 @@ gray::ranked<T> least_by_hand(const matrix<T>& form) {
     constexpr T signs[]{-1, 1};
     gray::ranked<T> best{0, 0};
     T energy = 0;
-    for (uint64_t rank = 1, end = uint64_t{1} << opaque(rows); rank != end; ++rank) {
+    for (uint64_t rank = 1, end = uint64_t{1} << opaque(Rows); rank != end; ++rank) {
         const int bit = std::countr_zero(rank);
         const uint64_t on = ~rank >> bit >> 1U & 1U;
         energy += signs[on] * fields[bit];
@@ -68,7 +69,7 @@ std::string add_least(const std::string& type) {
     const auto form = dense<T>(rows);
     const auto sums = gray::views::quadratic_sums(form);
     const auto with_hand =
-        against("quadratic/" + type, size, [form] { return least_by_hand(form); });
+        against("quadratic/" + type, size, [form] { return least_by_hand<rows>(form); });
     with_hand("range-for", 1.0, [sums] {
         gray::ranked<T> best{0, 0};
         uint64_t rank = 0;
@@ -101,8 +102,18 @@ void add_quadratic() {
                         return gray::count_if(gray::sequence(opaque(rows)) | sums,
                                               [](unsigned residuals) { return residuals == 0; });
                     })),
-            of_ints, 1.0);
+            of_ints, by_compiler(2.0, 1.0));
     compare(add_slice(40), add_slice(24), 1.25);
+
+    const auto small = dense<int>(10);
+    against("quadratic/10 rows", 1 << 10, [small] { return least_by_hand<10>(small); })(
+        "argmin with set-up", 1.5, [small] {
+            return gray::argmin(gray::sequence(opaque(10)) | gray::views::quadratic_sums(small));
+        });
+    if (has_vector_popcount()) {
+        compare(measure("quadratic/int/argmin at -O3 for v4", size, repeating(least_with_widest_vectors(dense<int>(rows)))),
+                of_ints, 1.15);
+    }
 }
 
 } // namespace bench

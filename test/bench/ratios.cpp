@@ -164,6 +164,7 @@ int main(int argc, char** argv) {
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
         __builtin_cpu_supports("fma")) {
         bench::add_sums_with_avx2();
+        bench::add_totals_with_avx2();
     }
 #else
     bench::add_wide();

@@ -51,6 +51,7 @@ void add_sums();
 void add_sums_with_popcnt();
 void add_sums_with_avx2();
 void add_totals();
+void add_totals_with_avx2();
 void add_quadratic();
 void add_threads();
 void add_wide();

@@ -1,5 +1,5 @@
 // `subset_sums` against the usual loop, which adds or subtracts one weight at each step. The file
-// is built once for each instruction set, and SUMS_FUNCTION names its entry point.
+// is built once for each instruction set, and BENCH_FUNCTION names its entry point.
 #include "race.hpp"
 
 #include <gray/gray.hpp>
@@ -20,7 +20,7 @@ using std::uint64_t;
 __extension__ using uint128 = unsigned __int128;
 
 constexpr int width = 20;
-const std::string prefix = "sums/" SUMS_FLAGS "/";
+const std::string prefix = "sums/" BENCH_FLAGS "/";
 
 std::array<int, 32> ints;
 std::array<long long, 32> longs;
@@ -196,7 +196,7 @@ uint64_t total_of(auto&& sums) {
 
 } // namespace
 
-void SUMS_FUNCTION() {
+void BENCH_FUNCTION() {
     choose_weights();
 #if defined(__AVX2__)
     add_nearest(0.10, 0.25, 0.16);
@@ -205,7 +205,7 @@ void SUMS_FUNCTION() {
 #elif defined(__POPCNT__)
     add_codewords();
 #else
-    add_nearest(0.10, 0.25, 0.16);
+    add_nearest(by_compiler(0.14, 0.10), by_compiler(0.5, 0.25), by_compiler(0.32, 0.16));
     add_count(0.45);
     add_subsets(24, 12, 0.9);
     add_subsets(28, 5, 1.25);

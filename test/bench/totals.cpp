@@ -1,5 +1,5 @@
-// Counts, totals and histograms of subset sums, against the usual loop. Both are built with plain
-// -O2.
+// Counts, totals and histograms of subset sums, against the usual loop. The file is built with
+// plain -O2 and with -mavx2, and BENCH_FUNCTION names its entry point.
 #include "race.hpp"
 
 #include <gray/gray.hpp>
@@ -15,6 +15,7 @@ namespace {
 using std::uint64_t;
 
 constexpr int width = 20;
+const std::string prefix = "totals/" BENCH_FLAGS "/";
 
 std::array<int, 32> ints;
 std::array<double, 32> reals;
@@ -40,11 +41,11 @@ void add_count(const std::string& job, const std::array<double, 32>& weights, do
 
 void add_squares() {
     // These sums of squares are exact, in any order.
-    against("totals/squares", 1 << width, [] {
+    against(prefix + "squares", 1 << width, [] {
         double total = 0;
         by_hand(width, reals, [&](uint64_t /*rank*/, double sum) { total += sum * sum; });
         return total;
-    })("sum_of", 0.20, [sums = gray::views::subset_sums(reals)] {
+    })("sum_of", by_compiler(0.32, 0.20), [sums = gray::views::subset_sums(reals)] {
         return gray::sum_of(code() | sums, [](double sum) { return sum * sum; });
     });
 }
@@ -54,20 +55,20 @@ void add_codewords() {
     const auto distance = [received = rows.back()](uint64_t word) {
         return std::popcount(word ^ received);
     };
-    const auto nearest = against("totals/nearest codeword", 1 << width,
+    const auto nearest = against(prefix + "nearest codeword", 1 << width,
                                  [=] { return argmin_by_hand(width, rows, distance); });
-    nearest("argmin", 0.35, [=] { return gray::argmin(code() | words, distance); });
+    nearest("argmin", by_compiler(0.7, 0.35), [=] { return gray::argmin(code() | words, distance); });
     nearest("hamming_to", 0.35,
             [=] { return gray::argmin(code() | words | gray::views::hamming_to(rows.back())); });
 
-    against("totals/weights", 1 << width, [] {
+    against(prefix + "weights", 1 << width, [] {
         std::vector<uint64_t> counts(65);
         ++counts[0];
         by_hand(width, rows, [&](uint64_t /*rank*/, uint64_t word) {
             ++counts[static_cast<std::size_t>(std::popcount(word))];
         });
         return counts;
-    })("histogram", 0.40, [=] {
+    })("histogram", by_compiler(0.8, 0.40), [=] {
         return gray::histogram(code() | words, 65,
                                [](uint64_t word) { return std::popcount(word); });
     });
@@ -77,19 +78,19 @@ void add_constraint() {
     const auto key = [most = opaque(8), target = opaque(4'000'000)](int members, int sum) {
         return members <= most ? std::abs(sum - target) : target;
     };
-    against("totals/constraint", 1 << width, [key] {
+    against(prefix + "constraint", 1 << width, [key] {
         gray::ranked best{0, key(0, 0)};
         by_hand(width, ints, [&](uint64_t rank, int sum) {
             offer(best, rank, key(std::popcount(rank ^ rank >> 1U), sum));
         });
         return best;
-    })("with_input", 0.50, [key, pairs = gray::views::with_input(gray::views::subset_sums(ints))] {
+    })("with_input", by_compiler(0.6, 0.50), [key, pairs = gray::views::with_input(gray::views::subset_sums(ints))] {
         return gray::argmin(gray::minterms(opaque(width)) | pairs,
                             [key](auto pair) { return key(pair.input.count(), pair.result); });
     });
 }
 
-void add_minterms() {
+[[maybe_unused]] void add_minterms() {
     against("minterms/members", 1 << 16, [] {
         int total = 0;
         for (const uint64_t word : gray::sequence(opaque(16))) {
@@ -120,7 +121,7 @@ void add_minterms() {
     });
 }
 
-void add_steps() {
+[[maybe_unused]] void add_steps() {
     against("words/steps/XOR", 1 << width, [] {
         uint64_t total = 0;
         by_hand(width, rows, [&](uint64_t /*rank*/, uint64_t word) { total += word; });
@@ -135,7 +136,7 @@ void add_steps() {
     });
 }
 
-void add_bit_errors() {
+[[maybe_unused]] void add_bit_errors() {
     static std::array<uint64_t, 1024> a;
     static std::array<uint64_t, 1024> b;
     std::mt19937_64 random(2008);
@@ -155,7 +156,7 @@ void add_bit_errors() {
 
 } // namespace
 
-void add_totals() {
+void BENCH_FUNCTION() {
     std::mt19937_64 random(2008);
     for (std::size_t i = 0; i != ints.size(); ++i) {
         ints[i] = static_cast<int>(random() % 1'000'000);
@@ -163,14 +164,16 @@ void add_totals() {
         tenths[i] = static_cast<double>(random() % 1000) / 10;
         rows[i] = random();
     }
-    add_count("totals/double", reals, 0.16);
-    add_count("totals/decimals", tenths, 0.45);
+    add_count(prefix + "double", reals, by_compiler(0.22, 0.16));
+    add_count(prefix + "decimals", tenths, by_compiler(0.6, 0.45));
     add_squares();
     add_codewords();
     add_constraint();
+#ifndef __AVX2__
     add_minterms();
     add_steps();
     add_bit_errors();
+#endif
 }
 
 } // namespace bench

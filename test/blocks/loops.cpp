@@ -12,15 +12,14 @@ namespace {
 namespace views = gray::views;
 
 struct four_powers {
-    using lanes = double __attribute__((vector_size(32)));
-    lanes values;
+    double values __attribute__((vector_size(32)));
 };
 
 // g++ warns that the calling convention depends on AVX, which is the point.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpsabi"
 [[gnu::noinline]] four_powers powers(double s) {
-    return {{1, s, s * s, s * s * s}};
+    return {decltype(four_powers::values){1, s, s * s, s * s * s}};
 }
 #pragma GCC diagnostic pop
 

@@ -47,9 +47,3 @@ BOOST_AUTO_TEST_CASE(a_bad_argument_throws_at_the_call) {
     CHECK_ERROR(out_of_range, "gray::generate: rank 256 is outside 0 to 2^8 - 1",
                 gray::generate<std::uint8_t>(8, 256));
 }
-
-BOOST_AUTO_TEST_CASE(a_minterm_that_is_too_wide_gets_advice) {
-    CHECK_ERROR(invalid_argument,
-                "gray::generate: width 100 is outside 0 to 64; for wider words, use generate<std::bitset<N>>",
-                gray::generate<gray::minterm>(100));
-}

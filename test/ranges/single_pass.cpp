@@ -35,7 +35,7 @@ gray::generator<int> falling() {
 
 BOOST_AUTO_TEST_CASE(a_copy_of_a_generators_iterator_has_its_own_element_or_throws) {
 #ifndef _LIBCPP_VERSION // libc++ refuses an input iterator here at compile time.
-    auto long_code = gray::generate(8);
+    auto long_code = gray::generate(10);
     CHECK_STALE_GENERATOR(*std::max_element(long_code.begin(), long_code.end()));
 #endif
     auto numbers = falling();
@@ -47,13 +47,13 @@ BOOST_AUTO_TEST_CASE(a_copy_of_a_generators_iterator_has_its_own_element_or_thro
     CHECK(*first == 0 && *third == 3 && first != third && std::ranges::next(first, 2) == third);
     BOOST_TEST(gray::sum_of(std::ranges::subrange(first, third)) == 1U);
     auto ahead = first;
-    std::ranges::advance(ahead, 64);
-    CHECK(first != ahead && *ahead == 96);
+    std::ranges::advance(ahead, 256);
+    CHECK(first != ahead && *ahead == 384);
     CHECK_STALE_GENERATOR(*first);
-    CHECK_STALE_GENERATOR(std::ranges::advance(first, 64));
-    BOOST_TEST(*++ahead == 97U);
+    CHECK_STALE_GENERATOR(std::ranges::advance(first, 256));
+    BOOST_TEST(*++ahead == 385U);
     CHECK_STALE_GENERATOR(gray::for_each(std::ranges::subrange(ahead, code.end()),
-                                         [&](auto) { std::ranges::advance(ahead, 64); }));
+                                         [&](auto) { std::ranges::advance(ahead, 256); }));
 }
 
 BOOST_AUTO_TEST_CASE(a_cached_begin_throws_in_the_second_pass) {

@@ -77,29 +77,19 @@ public:
         }
     }
 
-    constexpr std::optional<std::uint64_t> rank(const W& element) const {
+    GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank(const W& element) const {
         if constexpr (has_width) {
             if (element.width() != width_) {
                 return std::nullopt;
             }
         }
         const auto wanted = pattern("rank", detail::bare_word(element));
-        std::size_t found = 0;
-        if (is_direct_) { // A word that is missing has the rank of another word.
-            const std::uint64_t index = detail::low_64(wanted);
-            if (index >= ranks_.size()) {
-                return std::nullopt;
-            }
-            found = ranks_[static_cast<std::size_t>(index)];
-        } else {
-            const auto at = std::partition_point(ranks_.begin(), ranks_.end(), [&](std::size_t index) {
-                return detail::less(bits_[index], wanted);
-            });
-            if (at == ranks_.end()) {
-                return std::nullopt;
-            }
-            found = *at;
+        const bool is_in_reach = is_direct_ ? detail::fits(wanted, 64) && detail::low_64(wanted) < ranks_.size() : size() != 0;
+        if (!is_in_reach) {
+            return std::nullopt;
         }
+        // A word that is missing gets the rank of another word.
+        const std::size_t found = is_direct_ ? ranks_[static_cast<std::size_t>(detail::low_64(wanted))] : search(wanted);
         if (bits_[found] != wanted) {
             return std::nullopt;
         }
@@ -120,6 +110,12 @@ public:
     }
 
 private:
+    constexpr std::size_t search(value_t<Bits> wanted) const {
+        return *std::partition_point(ranks_.begin(), ranks_.end() - 1, [&](std::size_t index) {
+            return detail::less(bits_[index], wanted);
+        });
+    }
+
     /// Returns false if the words are too large. A fixed list of ranks already has its length.
     constexpr bool fill_direct_table() {
         const std::size_t count = bits_.size();

@@ -154,7 +154,7 @@ public:
     /// The rank of `element`, which is its position counted from 0. The result is empty if this
     /// code or slice does not contain the element.
     template <query_for<Order> T = braced_t<Order>>
-    [[nodiscard]] constexpr std::optional<std::uint64_t> try_rank(const T& element) const {
+    [[nodiscard]] GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> try_rank(const T& element) const {
         if (empty()) {
             return std::nullopt;
         }

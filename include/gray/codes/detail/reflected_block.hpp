@@ -61,9 +61,9 @@ struct reflected_block {
         return true;
     }
 
-    /// How many words have no bit from `bits` on. They come first.
-    constexpr std::size_t size_within(std::size_t bits) const {
-        const std::uint64_t limit = std::uint64_t{1} << (bits < 63 ? bits : 63);
+    /// How many words have no bit from `items` on. They come first.
+    constexpr std::size_t size_within(std::size_t items) const {
+        const std::uint64_t limit = std::uint64_t{1} << (items < 63 ? items : 63);
         const std::uint64_t room = limit > first_rank ? limit - first_rank : 0;
         return room < size ? static_cast<std::size_t>(room) : size;
     }
