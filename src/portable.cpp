@@ -48,7 +48,8 @@ void store_each(void* out, std::size_t count, auto at) {
         alignas(uses_vector_loops ? block_alignment : 8) word_of<Bits> buffer[length];
         std::size_t first = 0;
         for (; count - first >= length; first += length) {
-            detail::vector_loop(length, [&](std::size_t i) GRAY_DETAIL_INLINE { buffer[i] = at(first + i); });
+            detail::vector_loop(length, [&](std::size_t i)
+                                            GRAY_DETAIL_INLINE { buffer[i] = at(first + i); });
             std::memcpy(static_cast<word_of<Bits>*>(out) + first, buffer, sizeof buffer);
         }
         for (; first != count; ++first) {
@@ -66,7 +67,9 @@ struct word_block {
     std::size_t size;
     const word_of<Bits>* first;
 
-    GRAY_DETAIL_INLINE word_of<Bits> operator[](std::size_t index) const { return load<Bits>(first, index); }
+    GRAY_DETAIL_INLINE word_of<Bits> operator[](std::size_t index) const {
+        return load<Bits>(first, index);
+    }
 };
 
 } // namespace
@@ -95,8 +98,11 @@ std::size_t kernels<Bits>::find_bad_step(const void* in, std::size_t steps,
     std::size_t good = 0;
     if constexpr (block_of_bits<word_block<Bits>>) {
         detail::on_best_target<loop_code::own>([&](auto /*target*/) GRAY_DETAIL_INLINE {
-            for (std::size_t length = 0; (length = std::min(steps - good, max_block_size)) != 0; good += length) {
-                if (!detail::allows_all(chosen, word_block<Bits>{length + 1, static_cast<const word_of<Bits>*>(in) + good})) {
+            for (std::size_t length = 0; (length = std::min(steps - good, max_block_size)) != 0;
+                 good += length) {
+                if (!detail::allows_all(
+                        chosen, word_block<Bits>{length + 1,
+                                                 static_cast<const word_of<Bits>*>(in) + good})) {
                     break;
                 }
             }

@@ -7,7 +7,6 @@ endif
 test_args = own_warnings + ['-DBOOST_NO_CXX98_FUNCTION_BASE']
 # g++ takes the files of a group for headers, in which an unnamed namespace would be a mistake.
 test_args += cpp.get_supported_arguments('-Wno-subobject-linkage')
-# Optimising these would take minutes and test nothing more.
 unoptimised = ['optimization=0', 'debug=false']
 lightly = ['optimization=1', 'debug=false']
 
@@ -19,52 +18,46 @@ test_main = static_library('test_main', 'support/main.cpp',
 test_meter = static_library('test_meter', heap_meter, cpp_args: test_args,
   override_options: own_options)
 
-# The files of a group are compiled as one, since most of the time goes into what they all include.
-groups = {
-  'ranges': {'options': unoptimised, 'links': test_meter, 'suites': ['slow'], 'files': [
-    'detail/text', 'ranges/drive', 'ranges/iterator', 'ranges/saved_element', 'ranges/post_increment',
-    'ranges/single_pass']},
-  'order': {'options': unoptimised, 'suites': ['slow'], 'files': [
-    'order/code_view', 'order/members', 'order/properties', 'order/steps',
-    'algorithms/displacement', 'algorithms/function_objects', 'algorithms/split']},
-  'words': {'files': ['words/words', 'codes/sequence', 'coroutines/generate']},
-  'minterms': {'options': unoptimised, 'files': ['words/minterm']},
-  'wide': {'options': unoptimised, 'suites': ['slow'], 'files': [
-    'codes/wide_sequence', 'codes/from_table']},
-  'sensors': {'options': lightly, 'files': [
-    'codes/balanced', 'codes/cycle', 'codes/gillham', 'codes/long_run', 'codes/monotone',
-    'codes/single_track']},
-  'search': {'options': unoptimised, 'suites': ['slow'], 'files': [
-    'codes/compositions', 'codes/multiset_permutations', 'codes/set_partitions', 'codes/subsets']},
-  'lists': {'options': unoptimised, 'files': [
-    'codes/combinations', 'codes/hilbert', 'codes/modular_tuples', 'codes/permutations',
-    'codes/tuples']},
-  'arrays': {'options': unoptimised, 'suites': ['slow'], 'files': [
-    'codes/array_codes', 'spatial/hilbert_cover', 'spatial/hilbert_grid', 'spatial/hilbert_key',
-    'spatial/hilbert_runs', 'spatial/wide_hilbert_key']},
-  'states': {'options': unoptimised, 'files': ['views/incremental', 'algorithms/argmin']},
-  'sums': {'options': unoptimised, 'files': ['views/subset_sums', 'algorithms/smallest']},
-  'decimals': {'options': unoptimised, 'suites': ['slow'], 'files': [
-    'views/decimal_sums', 'views/quadratic_sums', 'views/with_input']},
-  'totals': {'suites': ['slow'], 'files': ['algorithms/totals']},
-  'drift': {'options': ['optimization=2'], 'suites': ['slow', 'long'], 'files': ['views/drift']},
-  'threads': {'options': unoptimised, 'suites': ['slow'], 'files': [
-    'parallel/transform', 'parallel/smallest', 'parallel/totals']},
-  'coroutines': {'links': test_meter, 'files': ['coroutines/generator', 'coroutines/references']},
-  'views': {'options': lightly, 'files': ['views/views', 'algorithms/checks', 'codes/vector_codes']},
-  'our_sources': {'options': unoptimised, 'suites': ['slow', 'matrix'], 'files': [
-    'views/matrix_of_our_sources']},
-  'other_sources': {'options': unoptimised, 'suites': ['slow', 'matrix'], 'files': [
-    'views/matrix_of_containers', 'views/matrix_of_foreign_views']},
-  'logic': {'options': lightly, 'files': ['logic/logic', 'logic/minimal', 'logic/paper']},
-  'allocations': {'options': lightly, 'links': test_meter, 'suites': ['slow', 'counts'],
-                  'files': ['allocations']},
-  'bulk': {'needs': [gray_dep, hwy_dep], 'args': hwy_dep.found() ? ['-DWITH_HIGHWAY'] : [],
-           'files': ['bulk']},
-}
-
 python = find_program('python3')
 no_cache = {'PYTHONDONTWRITEBYTECODE': '1'}
+
+# A group is a folder of include/gray, and has the name of that folder. Its files are compiled as
+# one, so that they share their instantiations. Each of these subfolders is a further program.
+parts = {
+  '.': {},
+  'slow': {'suites': ['slow']},
+  'matrix': {'suites': ['slow', 'once']},
+  'long': {'suites': ['slow', 'once'], 'options': lightly},
+}
+
+# What a group needs beyond the defaults. Optimising the others would take minutes.
+folders = {
+  'algorithms': {},
+  'blocks': {'options': ['optimization=2', 'debug=false']},
+  'bulk': {'options': lightly, 'needs': [gray_dep, hwy_dep], 'args': hwy_dep.found() ? ['-DWITH_HIGHWAY'] : []},
+  'codes': {},
+  'coroutines': {'options': lightly, 'links': test_meter},
+  'detail': {},
+  'logic': {'options': lightly},
+  'order': {},
+  'parallel': {},
+  'ranges': {'links': test_meter},
+  'spatial': {},
+  'sums': {},
+  'views': {},
+  'words': {},
+}
+
+groups = {}
+foreach folder, needs : folders
+  foreach part, kind : parts
+    found = run_command(python, '-c', 'import glob, os, sys; os.chdir(sys.argv[2]); print(*sorted(glob.glob(sys.argv[1])))',
+      (part == '.' ? folder : folder / part) / '*.cpp', meson.current_source_dir(), check: true).stdout().split()
+    if found != []
+      groups += {folder + (part == '.' ? '' : '_' + part): needs + kind + {'name': folder, 'files': found}}
+    endif
+  endforeach
+endforeach
 
 manual = files('../README.md')
 foreach page : ['guide', 'searches', 'sensors', 'hilbert_keys', 'logic_design', 'paper', 'reference',
@@ -74,8 +67,7 @@ foreach page : ['guide', 'searches', 'sensors', 'hilbert_keys', 'logic_design', 
   manual += files('../docs' / page + '.md')
 endforeach
 
-groups += {'docs': {'needs': gray_dep, 'options': unoptimised,
-                    'sources': custom_target(
+groups += {'docs': {'needs': gray_dep, 'files': custom_target(
   input: manual,
   output: 'snippets.cpp',
   command: [python, files('programs/snippets.py'), '@INPUT@'],
@@ -84,15 +76,15 @@ groups += {'docs': {'needs': gray_dep, 'options': unoptimised,
 
 if cpp.get_define('__cpp_lib_generator', prefix: '#include <version>',
                   args: get_option('cpp_args')) != ''
-  groups += {'standard': {'options': unoptimised, 'suites': ['slow'], 'files': ['coroutines/standard']}}
+  groups += {'standard': {'suites': ['slow'], 'files': ['foreign/standard.cpp']}}
 else
   test('standard', python, args: ['-c', 'exit(77)'], suite: ['unit', 'slow']) # 77 means skipped.
 endif
 
-# The loop over blocks without its second copy, and with fused multiply-add.
+# The totals with optimisation: as they are, without the copies of the loop, and with fused multiply-add.
 if host_machine.cpu_family() == 'x86_64' and not meson.is_cross_build()
-  totals = {'suites': ['slow', 'long'], 'files': ['algorithms/totals']}
-  groups += {'totals_without_dispatch': totals + {'args': ['-DGRAY_NO_DISPATCH']}}
+  totals = {'name': 'blocks', 'options': ['optimization=2'], 'suites': ['slow', 'once'], 'files': ['algorithms/totals.cpp']}
+  groups += {'totals': totals, 'totals_without_dispatch': totals + {'args': ['-DGRAY_NO_DISPATCH']}}
   if cpp.run('int main() { return !__builtin_cpu_supports("fma") || !__builtin_cpu_supports("avx2"); }',
              name: 'FMA').returncode() == 0
     groups += {'totals_with_fma': totals + {'args': ['-mavx2', '-mfma', '-ffp-contract=fast']}}
@@ -103,29 +95,24 @@ endif
 tbb_dep = dependency('tbb', required: false, include_type: 'system')
 on_libstdcxx = cpp.get_define('__GLIBCXX__', prefix: '#include <version>') != ''
 if tbb_dep.found() and on_libstdcxx
-  groups += {'parallel': {'needs': tbb_dep, 'suites': ['slow'], 'files': ['algorithms/parallel']}}
+  groups += {'tbb': {'needs': tbb_dep, 'suites': ['slow'], 'files': ['foreign/tbb.cpp']}}
 endif
 
 # The system's Google Mock is built for libstdc++.
 gmock_dep = dependency('gmock', method: 'pkg-config', required: false, include_type: 'system')
 if gmock_dep.found() and on_libstdcxx
-  groups += {'mock': {'needs': gmock_dep, 'options': unoptimised, 'suites': ['slow'],
-                      'files': ['ranges/view_base']}}
+  groups += {'mock': {'needs': gmock_dep, 'suites': ['slow'], 'files': ['foreign/mock.cpp']}}
 endif
 
 foreach name, group : groups
-  sources = [group.get('sources', [])]
-  foreach file : group.get('files', [])
-    sources += file + '.cpp'
-  endforeach
-  as_one = sources.length() > 2 ? ['unity=on', 'unity_size=99'] : []
-  program = executable(name + '_tests', sources,
+  as_one = name != 'docs' and group['files'].length() > 1 ? ['unity=on', 'unity_size=99'] : []
+  program = executable(name + '_tests', group['files'],
     include_directories: tools_include,
     dependencies: [headers_dep, dependency('threads'), group.get('needs', [])],
     link_with: [test_main, group.get('links', [])],
     cpp_args: test_args + group.get('args', []),
-    override_options: own_options + as_one + group.get('options', []))
-  test(name, program, timeout: 300, suite: ['unit'] + group.get('suites', []))
+    override_options: own_options + as_one + group.get('options', unoptimised))
+  test(group.get('name', name), program, timeout: 300, suite: ['unit'] + group.get('suites', []))
 endforeach
 
 if wanted['examples']

@@ -123,7 +123,7 @@ struct bit_errors_fn {
                                         count, " and ", std::ranges::size(b));
         }
         return bit_error_kernel(std::ranges::data(a), std::ranges::data(b),
-                              count * sizeof(std::ranges::range_value_t<A>));
+                                count * sizeof(std::ranges::range_value_t<A>));
     }
 };
 

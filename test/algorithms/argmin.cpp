@@ -16,7 +16,7 @@
 
 using namespace test;
 
-BOOST_AUTO_TEST_SUITE(argmin)
+BOOST_AUTO_TEST_SUITE(argmin_tests)
 
 namespace {
 

@@ -10,6 +10,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(checks_tests)
+
 using gray::views::violations;
 
 namespace {
@@ -137,3 +140,5 @@ BOOST_AUTO_TEST_CASE(the_checks_take_any_metric) {
                "3:1099511627776>1=2147483647");
     CHECK(gray::first_violation({1, 2, 2}, {}, apart) == gray::violation<int>{1, 2, 2, 0});
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -8,6 +8,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(displacement_tests)
+
 constexpr auto disc = gray::cycle(360);
 
 static_assert(gray::cycle(360, 10).front() == 490 && gray::cycle(360, 10).back() == 1002);
@@ -53,3 +55,5 @@ BOOST_AUTO_TEST_CASE(rank_in_decodes_any_code) {
     CHECK(collect(gray::sequence(2) | gray::views::rank_in(gray::wide_sequence(1))) ==
           ranks{0, 1, {}, {}});
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -9,6 +9,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(function_objects_tests)
+
 namespace own_functions {
 
 template <class R>
@@ -58,3 +60,5 @@ BOOST_AUTO_TEST_CASE(a_function_is_a_value) {
     CHECK((gray::split(gray::sequence(3), 2) | std::views::transform(gray::argmax))[1] ==
           gray::ranked<std::uint64_t>{1, 7});
 }
+
+BOOST_AUTO_TEST_SUITE_END()

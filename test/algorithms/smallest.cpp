@@ -8,7 +8,7 @@
 
 using namespace test;
 
-BOOST_AUTO_TEST_SUITE(smallest)
+BOOST_AUTO_TEST_SUITE(smallest_tests)
 
 namespace {
 

@@ -9,6 +9,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(split_tests)
+
 namespace {
 
 template <class R>
@@ -42,3 +44,5 @@ BOOST_AUTO_TEST_CASE(a_part_refers_to_a_named_container_and_keeps_a_temporary_al
     const auto part = gray::split(words{1, 2, 3}, 2)[0];
     BOOST_TEST(text(part) == "1 2");
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -10,7 +10,7 @@
 
 using namespace test;
 
-BOOST_AUTO_TEST_SUITE(totals)
+BOOST_AUTO_TEST_SUITE(totals_tests)
 
 namespace {
 

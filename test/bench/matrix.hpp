@@ -58,7 +58,9 @@ struct pipeline {
     void add(const char* sink, auto with_gray, auto plain) const {
         for (const int n : {8, 20}) {
             const auto own = [=, make = make] { return uint64_t(with_gray(make(opaque(n)), n)); };
-            const auto other = [=, by_hand = by_hand] { return uint64_t(plain(by_hand(opaque(n)), n)); };
+            const auto other = [=, by_hand = by_hand] {
+                return uint64_t(plain(by_hand(opaque(n)), n));
+            };
             const std::string cell = "matrix/2^" + std::to_string(n) + '/' + name + '/' + sink;
             require_same_result(own() == other(), cell);
             add_cell(cell, 1 << n, repeating(own), repeating(other), n == 20 ? 1.3 : no_target);
@@ -71,19 +73,26 @@ struct pipeline {
                 return key(element) ^ static_cast<decltype(key(element))>(salt);
             };
         };
-        add("argmin", [=](auto&& range, int) { return gray::argmin(range, distance()).value().value; },
+        add(
+            "argmin",
+            [=](auto&& range, int) { return gray::argmin(range, distance()).value().value; },
             [=](auto loop, int) { return least_by_hand(loop, distance()); });
-        add("smallest",
+        add(
+            "smallest",
             [=](auto&& range, int) { return gray::smallest(range, 10, distance()).back().value; },
             [=](auto loop, int) { return last_of_smallest_by_hand(loop, distance(), 10); });
-        add("count_if",
+        add(
+            "count_if",
             [](auto&& range, int) {
-                return gray::count_if(range, [key = masked(0x11)](const auto& each) { return key(each) == 1; });
+                return gray::count_if(
+                    range, [key = masked(0x11)](const auto& each) { return key(each) == 1; });
             },
             [](auto loop, int) {
-                return total_by_hand(loop, [key = masked(0x11)](auto each) { return key(each) == 1; });
+                return total_by_hand(loop,
+                                     [key = masked(0x11)](auto each) { return key(each) == 1; });
             });
-        add("histogram",
+        add(
+            "histogram",
             [](auto&& range, int) { return gray::histogram(range, 64, masked(63))[1]; },
             [](auto loop, int) {
                 std::vector<uint64_t> counts(64);
@@ -92,12 +101,14 @@ struct pipeline {
             });
         const auto total = [](auto loop, int) { return total_by_hand(loop, masked(0xfff)); };
         add("sum_of", [](auto&& range, int) { return gray::sum_of(range, masked(0xfff)); }, total);
-        add("for_each",
+        add(
+            "for_each",
             [](auto&& range, int) {
                 return total_by_hand([&](auto f) { gray::for_each(range, f); }, masked(0xfff));
             },
             total);
-        add("range-for",
+        add(
+            "range-for",
             [](auto&& range, int) {
                 uint64_t sum = 0;
                 const auto key = masked(0xfff);
@@ -112,9 +123,11 @@ struct pipeline {
 
     /// For a range that is a Gray code.
     void into_checks() const {
-        add("is_single_distance", [](auto&& range, int) { return gray::is_single_distance(range); },
+        add(
+            "is_single_distance", [](auto&& range, int) { return gray::is_single_distance(range); },
             [](auto loop, int) { return is_single_distance_by_hand(loop); });
-        add("is_gray_code", [](auto&& range, int n) { return gray::is_gray_code(range, n); },
+        add(
+            "is_gray_code", [](auto&& range, int n) { return gray::is_gray_code(range, n); },
             [](auto loop, int n) { return is_gray_code_by_hand(loop, n); });
     }
 };
@@ -137,7 +150,8 @@ struct source_row {
         });
     }
 
-    /// The views of one word, which has `n + spare_bits` bits. `then(pipeline)` gets those that keep a Gray code.
+    /// The views of one word, which has `n + spare_bits` bits. `then(pipeline)` gets those that
+    /// keep a Gray code.
     void add_word_views(int spare_bits, auto then) const {
         const auto same = [](auto word) { return word; };
         const auto encode = [](auto word) { return word ^ word >> 1U; };
@@ -148,7 +162,13 @@ struct source_row {
             return word;
         };
         then(mapped("", [](auto range, int) { return range; }, same).into_searches());
-        then(mapped("|minterms", [spare_bits](auto range, int n) { return std::move(range) | views::minterms(n + spare_bits); }, same).into_searches());
+        then(mapped(
+                 "|minterms",
+                 [spare_bits](auto range, int n) {
+                     return std::move(range) | views::minterms(n + spare_bits);
+                 },
+                 same)
+                 .into_searches());
         mapped("|encode", piped(views::encode), encode).into_searches();
         mapped("|decode", piped(views::decode), decode).into_searches();
         mapped("|hamming_to", piped(views::hamming_to(0x3c3cU)), [](auto word) {
@@ -161,13 +181,13 @@ struct source_row {
         const auto first = views::subset_sums(weights_by_hand[0]);
         const auto second = views::subset_sums(weights_by_hand[1]);
         const auto of_sums = [sums](auto pick) {
-            return [=](int n) {
-                return [=](auto f) { sums(n, pick, f); };
-            };
+            return [=](int n) { return [=](auto f) { sums(n, pick, f); }; };
         };
         through("|subset_sums", piped(first), of_sums(one_sum{})).into_searches();
-        through("|with_input", piped(views::with_input(first)), of_sums(sum_and_input{})).into_searches();
-        through("|results_of", piped(views::results_of(first, second)), of_sums(two_sums{})).into_searches();
+        through("|with_input", piped(views::with_input(first)), of_sums(sum_and_input{}))
+            .into_searches();
+        through("|results_of", piped(views::results_of(first, second)), of_sums(two_sums{}))
+            .into_searches();
         through("|quadratic_sums", piped(views::quadratic_sums(form_by_hand)), [energies](int n) {
             return [=](auto f) { energies(n, f); };
         }).into_searches();

@@ -43,17 +43,22 @@ auto recursion_with(auto add_input) {
 }
 
 constexpr auto energies = [](int n, auto f) {
-    energies_of_subsets(form_by_hand, items_for(n), members_for(n), [&f](int energy) { f(energy); });
+    energies_of_subsets(form_by_hand, items_for(n), members_for(n),
+                        [&f](int energy) { f(energy); });
 };
 
 } // namespace
 
 void add_matrix_of_subsets() {
-    const source_row masks{"subsets", [](int n) { return gray::subsets(items_for(n), members_for(n)); }, gosper};
+    const source_row masks{
+        "subsets", [](int n) { return gray::subsets(items_for(n), members_for(n)); }, gosper};
     masks.add_word_views(3, [](const auto& /*code*/) {});
-    masks.add_sum_views(recursion_with([](int mask, int item) { return mask | 1 << item; }), energies);
-    source_row{"combinations", [](int n) { return gray::combinations(items_for(n), members_for(n)); }, gosper}
-        .add_sum_views(recursion_with([](int top, int item) { return std::max(top, item); }), energies);
+    masks.add_sum_views(recursion_with([](int mask, int item) { return mask | 1 << item; }),
+                        energies);
+    source_row{"combinations",
+               [](int n) { return gray::combinations(items_for(n), members_for(n)); }, gosper}
+        .add_sum_views(recursion_with([](int top, int item) { return std::max(top, item); }),
+                       energies);
 }
 
 } // namespace bench

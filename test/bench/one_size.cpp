@@ -27,15 +27,19 @@ std::string job_of(const std::string& kind, int n, int k) {
 
 /// `make()` gives the adaptor.
 template <class T>
-void add_counts(const std::string& kind, int n, int k, T limit, double at_most, auto make, auto plain) {
-    const auto with_recursion = against(job_of(kind, n, k), static_cast<double>(gray::combinations(n, k).size()), plain);
+void add_counts(const std::string& kind, int n, int k, T limit, double at_most, auto make,
+                auto plain) {
+    const auto with_recursion =
+        against(job_of(kind, n, k), static_cast<double>(gray::combinations(n, k).size()), plain);
     const auto count_in = [=](auto code) {
         return gray::count_if(code | make(), [limit](T sum) { return sum > limit; });
     };
     if (n <= 64) {
-        with_recursion("subsets", at_most, [=] { return count_in(gray::subsets(opaque(n), opaque(k))); });
+        with_recursion("subsets", at_most,
+                       [=] { return count_in(gray::subsets(opaque(n), opaque(k))); });
     }
-    with_recursion("combinations", at_most, [=] { return count_in(gray::combinations(opaque(n), opaque(k))); });
+    with_recursion("combinations", at_most,
+                   [=] { return count_in(gray::combinations(opaque(n), opaque(k))); });
 }
 
 template <class T>
@@ -48,8 +52,9 @@ std::vector<T> drawn(int n, T divisor) {
 
 template <class T>
 auto recursion(const std::vector<T>& weights, int k, auto visit) {
-    return recur(opaque(static_cast<int>(weights.size())), opaque(k), T{},
-                 [data = weights.data()](T sum, int item) { return sum + data[item]; }, visit);
+    return recur(
+        opaque(static_cast<int>(weights.size())), opaque(k), T{},
+        [data = weights.data()](T sum, int item) { return sum + data[item]; }, visit);
 }
 
 /// Each weight is a whole number divided by `divisor`. No sum is near the limit.
@@ -57,16 +62,18 @@ template <class T>
 void add_linear(const std::string& kind, int n, int k, T divisor, double at_most) {
     const auto weights = drawn(n, divisor);
     const auto limit = static_cast<T>((500 * k + 0.5) / divisor);
-    add_counts(kind, n, k, limit, at_most, [weights] { return views::subset_sums(weights); },
-               [=] { return recursion(weights, k, counter<T>{limit}).count; });
+    add_counts(
+        kind, n, k, limit, at_most, [weights] { return views::subset_sums(weights); },
+        [=] { return recursion(weights, k, counter<T>{limit}).count; });
 }
 
 void add_quadratic_counts(int n, int k, double at_most) {
     std::vector<std::vector<int>> form(static_cast<std::size_t>(n));
     std::ranges::generate(form, [n] { return drawn(n, 1); });
     const int limit = 500 * k * k;
-    add_counts("quadratic", n, k, limit, at_most, [form] { return views::quadratic_sums(form); },
-               [=] { return energies_of_subsets(form, opaque(n), opaque(k), counter<int>{limit}).count; });
+    add_counts(
+        "quadratic", n, k, limit, at_most, [form] { return views::quadratic_sums(form); },
+        [=] { return energies_of_subsets(form, opaque(n), opaque(k), counter<int>{limit}).count; });
 }
 
 void add_range_for(int n, int k) {

@@ -64,7 +64,9 @@ void add_vectors() {
             count += is_early(decoded(word)) ? 1U : 0U;
         }
         return count;
-    })("count_if", 0.4, [is_early] { return gray::count_if(*opaque(&table) | views::decode, is_early); });
+    })("count_if", 0.4, [is_early] {
+        return gray::count_if(*opaque(&table) | views::decode, is_early);
+    });
 }
 
 void add_checks_of_generators() {
@@ -79,7 +81,8 @@ void add_checks_of_generators() {
         return true;
     });
     single("generate", 0.6, [] { return gray::is_single_distance(gray::generate(opaque(width))); });
-    single("generate<minterm>", 0.9, [] { return gray::is_single_distance(gray::generate<minterm>(opaque(width))); });
+    single("generate<minterm>", 0.9,
+           [] { return gray::is_single_distance(gray::generate<minterm>(opaque(width))); });
 
     against("pipelines/round trip", size, [] {
         const auto word = word_maker();
@@ -92,7 +95,8 @@ void add_checks_of_generators() {
         }
         return true;
     })("generate", 1.0, [] {
-        return gray::is_single_distance(gray::generate(opaque(width)) | views::decode | views::encode);
+        return gray::is_single_distance(gray::generate(opaque(width)) | views::decode |
+                                        views::encode);
     });
 
     against("pipelines/is_gray_code", size, [] {
@@ -133,14 +137,15 @@ uint64_t distances_by_hand(auto convert) {
 }
 
 void add_distances() {
-    const auto plain = against("pipelines/hamming", size, [] { return distances_by_hand(std::identity{}); });
-    plain("sum_of generate", 0.3, [] { return uint64_t(gray::sum_of(gray::generate(opaque(width)) | views::hamming)); });
+    const auto plain =
+        against("pipelines/hamming", size, [] { return distances_by_hand(std::identity{}); });
+    plain("sum_of generate", 0.3,
+          [] { return uint64_t(gray::sum_of(gray::generate(opaque(width)) | views::hamming)); });
     plain("sum_of generate<minterm>", 0.6, [] {
         return uint64_t(gray::sum_of(gray::generate<minterm>(opaque(width)) | views::hamming));
     });
-    plain("range-for generate<minterm>", 1.2, [] {
-        return range_for_total(gray::generate<minterm>(opaque(width)) | views::hamming);
-    });
+    plain("range-for generate<minterm>", 1.2,
+          [] { return range_for_total(gray::generate<minterm>(opaque(width)) | views::hamming); });
     against("pipelines/decode|hamming", size, [] {
         return distances_by_hand([](uint64_t word) { return decoded(word); });
     })("range-for generate", 1.2, [] {
@@ -150,7 +155,9 @@ void add_distances() {
 
 void add_range_v3() {
     const auto triple = [](uint64_t word) { return 3 * word; };
-    const auto is_chosen = [mask = opaque(uint64_t{0x11})](uint64_t word) { return (word & mask) == 0; };
+    const auto is_chosen = [mask = opaque(uint64_t{0x11})](uint64_t word) {
+        return (word & mask) == 0;
+    };
     against("pipelines/range-v3 count_if", size, [=] {
         const auto word = word_maker();
         std::int64_t count = 0;
@@ -160,7 +167,8 @@ void add_range_v3() {
         return count;
     })("generate", 2.0, [=] {
         return ranges::count_if(gray::generate(opaque(64)) | ranges::views::take(end_rank()) |
-                                    ranges::views::transform(triple), is_chosen);
+                                    ranges::views::transform(triple),
+                                is_chosen);
     });
     // A short vector keeps the cost of new pages and of long copies out of the ratio.
     against("pipelines/to_vector", 1 << 10, [] {
@@ -190,33 +198,38 @@ void add_searches() {
     });
 
     // The target is for a CPU whose vectors count bits.
-    against("pipelines/heaviest codeword", size, [] {
-        const auto best = argmin_by_hand(width, rows, [](uint64_t word) { return -std::popcount(word); });
-        return gray::ranked{best.rank, -best.value};
-    })("argmax", has_vector_popcount() ? 0.06 : no_target, [words = views::subset_sums(rows, std::bit_xor{})] {
-        return gray::argmax(code() | words | views::hamming_to(uint64_t{0}));
-    });
+    against("pipelines/heaviest codeword", size,
+            [] {
+                const auto best =
+                    argmin_by_hand(width, rows, [](uint64_t word) { return -std::popcount(word); });
+                return gray::ranked{best.rank, -best.value};
+            })("argmax", has_vector_popcount() ? 0.06 : no_target,
+               [words = views::subset_sums(rows, std::bit_xor{})] {
+                   return gray::argmax(code() | words | views::hamming_to(uint64_t{0}));
+               });
 
     const int limit = opaque(4'000'000);
-    against("pipelines/knapsack", size, [limit] {
-        auto kg_changes = kg;
-        auto worth_changes = worth;
-        gray::ranked best{0, 0};
-        int weight = 0;
-        int value = 0;
-        for (uint64_t rank = 1, end = end_rank(); rank != end; ++rank) {
-            const auto bit = static_cast<std::size_t>(std::countr_zero(rank));
-            weight += std::exchange(kg_changes[bit], -kg_changes[bit]);
-            value += std::exchange(worth_changes[bit], -worth_changes[bit]);
-            offer(best, rank, weight <= limit ? -value : 0);
-        }
-        return gray::ranked{best.rank, std::optional(-best.value)};
-    })("results_of", by_compiler(0.6, 0.15), [limit, loads = views::results_of(sums, views::subset_sums(worth))] {
-        return gray::argmax(gray::minterms(opaque(width)) | loads, [limit](auto load) {
-            const auto [weight, value] = load;
-            return weight <= limit ? std::optional(value) : std::nullopt;
-        });
-    });
+    against("pipelines/knapsack", size,
+            [limit] {
+                auto kg_changes = kg;
+                auto worth_changes = worth;
+                gray::ranked best{0, 0};
+                int weight = 0;
+                int value = 0;
+                for (uint64_t rank = 1, end = end_rank(); rank != end; ++rank) {
+                    const auto bit = static_cast<std::size_t>(std::countr_zero(rank));
+                    weight += std::exchange(kg_changes[bit], -kg_changes[bit]);
+                    value += std::exchange(worth_changes[bit], -worth_changes[bit]);
+                    offer(best, rank, weight <= limit ? -value : 0);
+                }
+                return gray::ranked{best.rank, std::optional(-best.value)};
+            })("results_of", by_compiler(0.6, 0.15),
+               [limit, loads = views::results_of(sums, views::subset_sums(worth))] {
+                   return gray::argmax(gray::minterms(opaque(width)) | loads, [limit](auto load) {
+                       const auto [weight, value] = load;
+                       return weight <= limit ? std::optional(value) : std::nullopt;
+                   });
+               });
 }
 
 template <class Row>
@@ -265,7 +278,9 @@ void add_wide_sums(std::mt19937_64& random) {
         uint64_t total = 0;
         xor_by_hand(lane_rows, add, [&](const lanes& word) { total += term(word); });
         return total;
-    })("sum_of", 1.2, [sums = views::subset_sums(lane_rows, add, lanes{})] { return gray::sum_of(code() | sums, term); });
+    })("sum_of", 1.2, [sums = views::subset_sums(lane_rows, add, lanes{})] {
+        return gray::sum_of(code() | sums, term);
+    });
 }
 
 } // namespace

@@ -106,12 +106,13 @@ void add_quadratic() {
     compare(add_slice(40), add_slice(24), 1.25);
 
     const auto small = dense<int>(10);
-    against("quadratic/10 rows", 1 << 10, [small] { return least_by_hand<10>(small); })(
-        "argmin with set-up", 1.5, [small] {
-            return gray::argmin(gray::sequence(opaque(10)) | gray::views::quadratic_sums(small));
-        });
+    against("quadratic/10 rows", 1 << 10,
+            [small] { return least_by_hand<10>(small); })("argmin with set-up", 1.5, [small] {
+        return gray::argmin(gray::sequence(opaque(10)) | gray::views::quadratic_sums(small));
+    });
     if (has_vector_popcount()) {
-        compare(measure("quadratic/int/argmin at -O3 for v4", size, repeating(least_with_widest_vectors(dense<int>(rows)))),
+        compare(measure("quadratic/int/argmin at -O3 for v4", size,
+                        repeating(least_with_widest_vectors(dense<int>(rows)))),
                 of_ints, 1.15);
     }
 }

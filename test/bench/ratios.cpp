@@ -115,7 +115,8 @@ void compare(const std::string& name, const std::string& baseline, double at_mos
 void add_cell(const std::string& name, double items, const body& run, const body& baseline,
               double at_most) {
     cells.push_back({name, name + " by hand", at_most});
-    for (const auto& [own, loop] : {std::pair(name, run), std::pair(cells.back().baseline, baseline)}) {
+    for (const auto& [own, loop] :
+         {std::pair(name, run), std::pair(cells.back().baseline, baseline)}) {
         timings[own].items = items;
         // There are about a thousand cells, so each gets little time.
         benchmark::RegisterBenchmark(own.c_str(), loop)->UseRealTime()->MinTime(0.001);

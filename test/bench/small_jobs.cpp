@@ -19,7 +19,8 @@ std::array<int, 32> ints;
 
 void add_inverse_table() {
     static std::vector<uint64_t> frame(2'000'000);
-    std::ranges::generate(frame, [random = std::mt19937_64(2008)]() mutable { return random() % 2048; });
+    std::ranges::generate(frame,
+                          [random = std::mt19937_64(2008)]() mutable { return random() % 2048; });
     against("small/long_run frame", static_cast<double>(frame.size()), [] {
         std::vector<std::uint16_t> inverse(2048);
         std::uint16_t rank = 0;
@@ -33,7 +34,8 @@ void add_inverse_table() {
         return total;
     })("rank_in", 2.5, [] {
         uint64_t total = 0;
-        for (const auto rank : frame | gray::views::rank_in(gray::from_table(gray::long_run(opaque(11))))) {
+        for (const auto rank :
+             frame | gray::views::rank_in(gray::from_table(gray::long_run(opaque(11))))) {
             total += rank.value_or(0);
         }
         return total;
@@ -41,7 +43,9 @@ void add_inverse_table() {
 }
 
 void add_parallel_forms() {
-    const auto sums = [] { return gray::sequence(opaque(10)) | gray::views::subset_sums(std::span(ints).first(10)); };
+    const auto sums = [] {
+        return gray::sequence(opaque(10)) | gray::views::subset_sums(std::span(ints).first(10));
+    };
     const auto key = [target = opaque(2'000'000)](int sum) { return std::abs(sum - target); };
     against("small/2^10 sums", 1 << 10, [=] { return gray::argmin(sums(), key); })(
         "1 thread", 1.3, [=] { return gray::parallel::argmin(sums(), key, opaque(1)); });
@@ -50,8 +54,11 @@ void add_parallel_forms() {
         return gray::argmin(sums(), key);
     })("16 threads", 3, [=] { return gray::parallel::argmin(sums(), key, opaque(16)); });
 
-    against("small/10^7 bins", 1 << 20, [] { return gray::histogram(gray::sequence(opaque(20)), 10'000'000)[5]; })(
-        "2 threads", 3, [] { return gray::parallel::histogram(gray::sequence(opaque(20)), 10'000'000, {}, 2)[5]; });
+    against("small/10^7 bins", 1 << 20, [] {
+        return gray::histogram(gray::sequence(opaque(20)), 10'000'000)[5];
+    })("2 threads", 3, [] {
+        return gray::parallel::histogram(gray::sequence(opaque(20)), 10'000'000, {}, 2)[5];
+    });
 }
 
 void add_many_smallest() {
@@ -74,7 +81,10 @@ void add_many_smallest() {
         std::sort_heap(heap.begin(), heap.end());
         return heap.back().second;
     })("smallest", 1.0, [key] {
-        return gray::smallest(gray::sequence(opaque(22)) | gray::views::subset_sums(ints), count, key).back().rank;
+        return gray::smallest(gray::sequence(opaque(22)) | gray::views::subset_sums(ints), count,
+                              key)
+            .back()
+            .rank;
     });
 }
 
@@ -105,13 +115,15 @@ void add_text() {
                 }
                 return weigh(std::move(text));
             }))("product()", 1.3, over_words([weigh](uint64_t word, int width) {
-        return weigh(gray::minterm(word, width).product());
-    }));
+                    return weigh(gray::minterm(word, width).product());
+                }));
 
     const auto printing = [](auto print) {
         return [print] {
             std::ostringstream out;
-            over_words([&](uint64_t word, int width) { return print(out, word, width), out << '\n', 0U; })();
+            over_words([&](uint64_t word, int width) {
+                return print(out, word, width), out << '\n', 0U;
+            })();
             return std::move(out).str();
         };
     };
@@ -122,8 +134,8 @@ void add_text() {
                 }
                 out.write(digits, width);
             }))("operator<<", 1.3, printing([](std::ostream& out, uint64_t word, int width) {
-        out << gray::minterm(word, width);
-    }));
+                    out << gray::minterm(word, width);
+                }));
 }
 
 void add_truth_table() {
@@ -135,15 +147,18 @@ void add_truth_table() {
         }
         return values[opaque(4000U)] == true;
     })("where", 1.3, [is_one] {
-        return gray::truth_table::where(opaque(12), [is_one](gray::minterm term) { return is_one(term.number()); })
-                   .at(opaque(4000U)) == true;
+        return gray::truth_table::where(opaque(12), [is_one](gray::minterm term) {
+                   return is_one(term.number());
+               }).at(opaque(4000U)) == true;
     });
 }
 
 } // namespace
 
 void add_small_jobs() {
-    std::ranges::generate(ints, [random = std::mt19937_64(2008)]() mutable { return static_cast<int>(random() % 1'000'000); });
+    std::ranges::generate(ints, [random = std::mt19937_64(2008)]() mutable {
+        return static_cast<int>(random() % 1'000'000);
+    });
     add_inverse_table();
     add_parallel_forms();
     add_many_smallest();

@@ -57,7 +57,8 @@ void add_codewords() {
     };
     const auto nearest = against(prefix + "nearest codeword", 1 << width,
                                  [=] { return argmin_by_hand(width, rows, distance); });
-    nearest("argmin", by_compiler(0.7, 0.35), [=] { return gray::argmin(code() | words, distance); });
+    nearest("argmin", by_compiler(0.7, 0.35),
+            [=] { return gray::argmin(code() | words, distance); });
     nearest("hamming_to", 0.35,
             [=] { return gray::argmin(code() | words | gray::views::hamming_to(rows.back())); });
 
@@ -78,16 +79,19 @@ void add_constraint() {
     const auto key = [most = opaque(8), target = opaque(4'000'000)](int members, int sum) {
         return members <= most ? std::abs(sum - target) : target;
     };
-    against(prefix + "constraint", 1 << width, [key] {
-        gray::ranked best{0, key(0, 0)};
-        by_hand(width, ints, [&](uint64_t rank, int sum) {
-            offer(best, rank, key(std::popcount(rank ^ rank >> 1U), sum));
-        });
-        return best;
-    })("with_input", by_compiler(0.6, 0.50), [key, pairs = gray::views::with_input(gray::views::subset_sums(ints))] {
-        return gray::argmin(gray::minterms(opaque(width)) | pairs,
-                            [key](auto pair) { return key(pair.input.count(), pair.result); });
-    });
+    against(prefix + "constraint", 1 << width,
+            [key] {
+                gray::ranked best{0, key(0, 0)};
+                by_hand(width, ints, [&](uint64_t rank, int sum) {
+                    offer(best, rank, key(std::popcount(rank ^ rank >> 1U), sum));
+                });
+                return best;
+            })("with_input", by_compiler(0.6, 0.50),
+               [key, pairs = gray::views::with_input(gray::views::subset_sums(ints))] {
+                   return gray::argmin(gray::minterms(opaque(width)) | pairs, [key](auto pair) {
+                       return key(pair.input.count(), pair.result);
+                   });
+               });
 }
 
 [[maybe_unused]] void add_minterms() {

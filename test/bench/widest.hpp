@@ -7,6 +7,7 @@
 
 namespace bench {
 
-[[gnu::visibility("default")]] std::function<int()> least_with_widest_vectors(const std::vector<std::vector<int>>& form);
+[[gnu::visibility("default")]] std::function<int()>
+least_with_widest_vectors(const std::vector<std::vector<int>>& form);
 
 } // namespace bench

@@ -57,7 +57,8 @@ BOOST_AUTO_TEST_CASE(tables_give_the_sums_of_each_slice) {
         const auto expected = plain_sums(collect(code), quadratic);
         at_each_position(270, [&](std::size_t first) {
             const auto part = std::span(expected).subspan(first, 600);
-            return gray::sum_of(code.slice(first, first + 600) | sums) == std::accumulate(part.begin(), part.end(), 0);
+            return gray::sum_of(code.slice(first, first + 600) | sums) ==
+                   std::accumulate(part.begin(), part.end(), 0);
         });
     };
     check(gray::sequence(10), views::quadratic_sums(matrix), true);
@@ -68,14 +69,16 @@ BOOST_AUTO_TEST_CASE(tables_give_the_sums_of_each_slice) {
 BOOST_AUTO_TEST_CASE(a_check_finds_a_bad_step_at_each_position) {
     auto all = plain_words<std::uint32_t>(1100);
     at_each_position(all.size() - 1, [&](std::size_t step) {
-        const std::uint32_t good = std::exchange(all[step + 1], step % 2 == 0 ? all[step] : all[step] ^ 0x8000'0001U);
+        const std::uint32_t good =
+            std::exchange(all[step + 1], step % 2 == 0 ? all[step] : all[step] ^ 0x8000'0001U);
         const auto in_vector = gray::first_violation(all);
         const auto in_blocks = gray::first_violation(in_two_blocks(std::span(all), 333));
         all[step + 1] = good;
         return in_vector && in_vector->index == step && in_blocks == in_vector;
     });
     in_each_copy([] {
-        BOOST_TEST(gray::sum_of(gray::generate<gray::minterm>(11) | views::decode | views::hamming) == 4083);
+        BOOST_TEST(gray::sum_of(gray::generate<gray::minterm>(11) | views::decode |
+                                views::hamming) == 4083);
     });
 }
 
@@ -92,7 +95,8 @@ BOOST_AUTO_TEST_CASE(an_optional_key_is_found_at_each_position) {
             const std::uint64_t own = gray::decode(word);
             return own < rank ? std::nullopt : std::optional(-static_cast<int>(own));
         };
-        return gray::argmax(gray::sequence(10), key) == gray::ranked{rank, std::optional(-static_cast<int>(rank))};
+        return gray::argmax(gray::sequence(10), key) ==
+               gray::ranked{rank, std::optional(-static_cast<int>(rank))};
     });
 }
 

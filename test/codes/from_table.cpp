@@ -9,6 +9,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(from_table_tests)
+
 BOOST_AUTO_TEST_CASE(a_table_comes_from_any_range_or_list) {
     BOOST_TEST(text(gray::from_table({0, 1, 3})) == "0 1 3");
     BOOST_TEST(text(gray::from_table<std::uint8_t>({255, 127})) == "255 127");
@@ -66,15 +68,19 @@ BOOST_AUTO_TEST_CASE(small_and_large_words_have_the_ranks_of_a_linear_search) {
         all.resize(200);
         const auto code = gray::from_table(all);
         for (std::uint64_t word = lowest - 5; word != lowest + 305; ++word) {
-            const auto rank = static_cast<std::uint64_t>(std::ranges::find(all, word) - all.begin());
+            const auto rank =
+                static_cast<std::uint64_t>(std::ranges::find(all, word) - all.begin());
             REQUIRE(code.try_rank(word).value_or(200) == rank);
         }
         all.push_back(all[7]);
         CHECK_ERROR(invalid_argument,
-                    "gray::from_table: word " + std::to_string(all[7]) + " comes at rank 7 and again at rank 200",
+                    "gray::from_table: word " + std::to_string(all[7]) +
+                        " comes at rank 7 and again at rank 200",
                     gray::from_table(all));
     }
     static_assert(gray::from_table<std::array{0, 2, 6, 4}>().rank(6) == 2 &&
                   !gray::from_table<std::array{0, 2, 6, 4}>().contains(3) &&
                   gray::from_table<std::array{900, 2}>().rank(2) == 1);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

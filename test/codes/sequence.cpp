@@ -15,6 +15,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(sequence_tests)
+
 namespace {
 
 using code_type = decltype(gray::sequence(3));
@@ -133,3 +135,5 @@ BOOST_AUTO_TEST_CASE(a_code_whose_ends_are_apart_has_no_closing_step) {
                 "gray::cyclic_steps: the code's ends, 13 and 0, are 3 bits apart, not 1",
                 gray::cyclic_steps(gray::sequence(4).slice(0, 10)));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

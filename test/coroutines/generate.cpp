@@ -10,6 +10,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(generate_tests)
+
 static_assert(std::same_as<decltype(gray::generate(3)), gray::generator<std::uint64_t>>);
 
 BOOST_AUTO_TEST_CASE(every_first_rank_gives_the_rest_of_the_code) {
@@ -47,3 +49,5 @@ BOOST_AUTO_TEST_CASE(a_bad_argument_throws_at_the_call) {
     CHECK_ERROR(out_of_range, "gray::generate: rank 256 is outside 0 to 2^8 - 1",
                 gray::generate<std::uint8_t>(8, 256));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

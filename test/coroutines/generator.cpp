@@ -10,6 +10,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(generator_tests)
+
 using gray::elements_of;
 using gray::generator;
 
@@ -198,3 +201,5 @@ BOOST_AUTO_TEST_CASE(a_leading_allocator_places_the_frame) {
     std::pmr::polymorphic_allocator<> nothing(std::pmr::null_memory_resource());
     BOOST_CHECK_THROW(text(placed(std::allocator_arg, nothing, 1)), std::bad_alloc);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -12,6 +12,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(references_tests)
+
 using gray::elements_of;
 using gray::generator;
 
@@ -155,3 +158,5 @@ BOOST_AUTO_TEST_CASE(an_lvalue_is_copied_even_if_its_copy_is_explicit) {
     }
     BOOST_TEST(seen == "111");
 }
+
+BOOST_AUTO_TEST_SUITE_END()

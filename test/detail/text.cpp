@@ -102,7 +102,8 @@ BOOST_AUTO_TEST_CASE(a_minterm_has_four_formats) {
     CHECK_FORMAT("|0|1|7fffffffffffffff|FFFFFFFFFFFFFFFF", "{0:x}|{0:d}|{1:x}|{2:x}|{3:X}",
                  minterm(), minterm(1, 1), ~minterm(0, 63), ~minterm(0, 64));
     CHECK_FORMAT("00001011 011", "{0:08b} {0:03d}", minterm(11, 6));
-    CHECK_FORMAT("0b001011 0x0b 0X0B 11 0b001011", "{0:#b} {0:#x} {0:#X} {0:#d} {0:#}", minterm(11, 6));
+    CHECK_FORMAT("0b001011 0x0b 0X0B 11 0b001011", "{0:#b} {0:#x} {0:#X} {0:#d} {0:#}",
+                 minterm(11, 6));
     CHECK_FORMAT("0x000b ##0x0b 001", "{0:#06x} {0:#>#6x} {0:.3}", minterm(11, 6));
     CHECK_FMT("  11", "{:>{w}d}", minterm(11, 6), fmt::arg("w", 4));
     check_text((gray::minterms(3) | gray::views::with_input(gray::views::decode))[2], "011 -> 010");

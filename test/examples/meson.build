@@ -4,18 +4,24 @@ further_modules = {'encoder': ['encoder_captures', 'encoder_labels'],
 
 foreach name, program : tools
   foreach module : [name] + further_modules.get(name, [])
-    test('example/' + module, python, timeout: 300, env: no_cache, priority: 1,
+    test('example/' + module, python, timeout: 300, env: no_cache, priority: 1, suite: ['slow', 'tools'],
       args: [files(module + '.py'), program])
   endforeach
 endforeach
 
-foreach name, program : short_programs
+# These copies are not optimised, which halves the time to build them.
+foreach name : short_examples
+  program = executable(name, '../../example' / name + '.cpp',
+    dependencies: [headers_dep, dependency('threads')],
+    cpp_args: own_warnings,
+    override_options: own_options + unoptimised,
+    build_by_default: false)
   test('example/' + name, python, timeout: 120, suite: 'short_examples',
     args: [files('expected_output.py', 'expected' / name + '.txt'), program])
 endforeach
 
 if host_machine.system() != 'windows'
-  test('example/long_search_resumes', python, timeout: 300, env: no_cache,
+  test('example/long_search_resumes', python, timeout: 300, env: no_cache, suite: 'slow',
     args: [files('long_search.py'), short_programs['long_search']])
 endif
 

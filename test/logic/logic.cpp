@@ -6,6 +6,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(logic_tests)
+
 using gray::minterm;
 
 namespace {
@@ -130,3 +133,5 @@ BOOST_AUTO_TEST_CASE(a_table_that_no_vector_holds_is_refused) {
     BOOST_CHECK_THROW(gray::table(64), std::invalid_argument);
     BOOST_CHECK_THROW(gray::table(-1), std::invalid_argument);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -10,6 +10,9 @@
 #include <utility>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(minimal_tests)
+
 using gray::truth_table;
 
 namespace {
@@ -237,3 +240,5 @@ BOOST_AUTO_TEST_CASE(a_table_cannot_be_misread) {
     CHECK(gray::truth_table(1, {0, 1}).at(1) == true &&
           gray::truth_table(2, {0, 1, 1}).at(1) == true);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

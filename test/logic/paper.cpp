@@ -7,6 +7,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(paper_tests)
+
 namespace {
 
 /// Eqs. 1-3, or with `back` Eqs. 7-10, on a string of bits from the top.
@@ -83,3 +85,5 @@ BOOST_AUTO_TEST_CASE(every_method_agrees_up_to_16_bits) {
         mirrored = collect(mirrored | gray::views::reflect(n));
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -10,6 +10,9 @@
 #include <set>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(code_view_tests)
+
 using ints = std::vector<int>;
 
 namespace {
@@ -140,3 +143,5 @@ BOOST_AUTO_TEST_CASE(random_access_serves_multi_pass_algorithms) {
     BOOST_TEST(text(gray::random_access(gray::permutations(3).slice(1, 4)) | std::views::reverse) ==
                "210 201 021");
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -26,10 +26,12 @@ BOOST_AUTO_TEST_CASE(each_element_leads_to_the_ones_beside_it) {
 }
 
 BOOST_AUTO_TEST_CASE(an_element_outside_the_code_is_refused) {
-    CHECK_ERROR(out_of_range, "gray::next: 0 is not among the code's 12 elements", gray::cycle(12).next(0));
+    CHECK_ERROR(out_of_range, "gray::next: 0 is not among the code's 12 elements",
+                gray::cycle(12).next(0));
     CHECK_ERROR(out_of_range, "gray::prev: {0, 0} is not among the code's 2 elements",
                 gray::permutations(2).prev({0, 0}));
-    CHECK_ERROR(out_of_range, "gray::prev: word 1 is not in the code", gray::wide_sequence(3).from(2).prev(1));
+    CHECK_ERROR(out_of_range, "gray::prev: word 1 is not in the code",
+                gray::wide_sequence(3).from(2).prev(1));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,6 +8,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(steps_tests)
+
 namespace views = gray::views;
 
 namespace {
@@ -66,3 +69,5 @@ BOOST_AUTO_TEST_CASE(any_code_whose_ends_are_neighbours_has_cyclic_steps) {
         "gray::cyclic_steps: the code's ends, {2, 2} and {0, 0}, are 4 changes apart, not 1",
         gray::cyclic_steps(gray::tuples({3, 3})));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -24,6 +24,11 @@ class Builds(unittest.TestCase):
         self.assertIn("coroutine", needed)
         self.assertEqual(needed - found(outside, "src/gray.cppm"), set(), "add these to src/gray.cppm")
 
+    def test_each_folder_of_unit_tests_is_a_group(self):
+        folders = {source.relative_to(ROOT / "test").parts[0] for source in (ROOT / "test").rglob("*.cpp")}
+        self.assertEqual(folders - {"bench", "firmware", "foreign", "programs", "support"},
+                         found(r"^  '(\w+)': \{(?!'suites')", "test/meson.build"))
+
     def test_cmake_finds_one_version_in_the_meson_project(self):
         (line,) = found(r'STRINGS meson.build \w+ REGEX "(.*)"', "CMakeLists.txt")
         self.assertEqual(len(found(line + r"'\d+\.\d+\.\d+'", "meson.build")), 1)

@@ -21,6 +21,7 @@ PRELUDE = """\
 #include <cmath>
 #include <iostream>
 #include <ranges>
+#include <sstream>
 
 static std::string output_of(void (*snippet)()) {
     std::ostringstream captured;

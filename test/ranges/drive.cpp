@@ -6,6 +6,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(drive_tests)
+
 namespace views = gray::views;
 
 namespace {
@@ -71,3 +74,5 @@ BOOST_AUTO_TEST_CASE(the_loop_of_the_source_reaches_through_views_and_checks) {
     CHECK(gray::is_single_distance(code) && gray::is_gray_code(code | views::minterms(2), 2));
     BOOST_TEST(loops == 3);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -56,7 +56,8 @@ template <class I>
 struct std::incrementable_traits<owned_types::wrapper<I>> : std::incrementable_traits<I> {};
 
 template <class I>
-struct std::indirectly_readable_traits<owned_types::wrapper<I>> : std::indirectly_readable_traits<I> {};
+struct std::indirectly_readable_traits<owned_types::wrapper<I>>
+    : std::indirectly_readable_traits<I> {};
 
 BOOST_AUTO_TEST_SUITE(owned)
 

@@ -9,6 +9,9 @@
 #include <string_view>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(saved_element_tests)
+
 using ints = std::vector<int>;
 using row = std::span<const int>;
 namespace views = gray::views;
@@ -88,3 +91,5 @@ BOOST_AUTO_TEST_CASE(a_multi_pass_input_is_shown_in_place) {
         stored | std::views::transform([](const ints& digits) { return row(digits); }));
     CHECK(bad && bad->to.data() == stored[1].data());
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -35,13 +35,13 @@ gray::generator<int> falling() {
 
 BOOST_AUTO_TEST_CASE(a_copy_of_a_generators_iterator_has_its_own_element_or_throws) {
 #ifndef _LIBCPP_VERSION // libc++ refuses an input iterator here at compile time.
-    auto long_code = gray::generate(10);
+    auto long_code = gray::generate(8);
     CHECK_STALE_GENERATOR(*std::max_element(long_code.begin(), long_code.end()));
 #endif
     auto numbers = falling();
     CHECK_STALE_GENERATOR(std::is_sorted(numbers.begin(), numbers.end()));
 
-    auto code = gray::generate(8);
+    auto code = gray::generate(10);
     auto first = code.begin();
     const auto third = std::ranges::next(first, 2);
     CHECK(*first == 0 && *third == 3 && first != third && std::ranges::next(first, 2) == third);

@@ -17,7 +17,8 @@ BOOST_AUTO_TEST_CASE(an_unrelated_weight_leaves_the_decimals_exact) {
         const auto sums = gray::sequence(5) | views::subset_sums({0.1, 0.2, 0.3, 0.4, other});
         BOOST_TEST(gray::count_if(sums, [](double sum) { return sum <= 0.3; }) == 5U);
     }
-    BOOST_TEST((gray::sequence(2) | views::subset_sums({1.0 / 9, 4.0 / 9}))[2] == 1.0 / 9 + 4.0 / 9);
+    BOOST_TEST((gray::sequence(2) | views::subset_sums({1.0 / 9, 4.0 / 9}))[2] ==
+               1.0 / 9 + 4.0 / 9);
 }
 
 BOOST_AUTO_TEST_CASE(each_subset_of_decimals_has_the_sum_of_its_cents) {
@@ -55,9 +56,10 @@ BOOST_AUTO_TEST_CASE(each_subset_of_decimals_has_the_sum_of_its_cents) {
                 }
             }
             const auto rank = static_cast<std::size_t>(gray::decode(subset.number()));
-            const bool is_right = (subset.number() & others) == 0
-                                      ? linear[rank] == diagonal / 100.0 && quadratic[rank] == all / 100.0
-                                      : std::abs(linear[rank] - rounded) <= 1e-14 * size;
+            const bool is_right =
+                (subset.number() & others) == 0
+                    ? linear[rank] == diagonal / 100.0 && quadratic[rank] == all / 100.0
+                    : std::abs(linear[rank] - rounded) <= 1e-14 * size;
             if (!is_right) {
                 BOOST_FAIL("round " << round << ", subset " << subset);
             }
@@ -67,11 +69,14 @@ BOOST_AUTO_TEST_CASE(each_subset_of_decimals_has_the_sum_of_its_cents) {
 
 BOOST_AUTO_TEST_CASE(an_identity_that_rounds_is_accepted) {
     const auto either = [](double a, double b) { return 1 - (1 - a) * (1 - b); };
-    BOOST_TEST(std::abs((gray::sequence(2) | views::subset_sums({0.1, 0.5}, either, 0.0))[2] - 0.55) < 1e-15);
+    BOOST_TEST(std::abs((gray::sequence(2) | views::subset_sums({0.1, 0.5}, either, 0.0))[2] -
+                        0.55) < 1e-15);
     const auto in_parallel = [](double a, double b) { return 1 / (1 / a + 1 / b); };
-    const auto ohms = gray::sequence(3) | views::subset_sums({100.0, 3300.0, 49.0}, in_parallel, HUGE_VAL);
+    const auto ohms =
+        gray::sequence(3) | views::subset_sums({100.0, 3300.0, 49.0}, in_parallel, HUGE_VAL);
     BOOST_TEST(std::abs(ohms[2] - 330000.0 / 3400) < 1e-12);
-    BOOST_CHECK_THROW(static_cast<void>(views::subset_sums({0.1, 0.5}, either, 0.001)), std::invalid_argument);
+    BOOST_CHECK_THROW(static_cast<void>(views::subset_sums({0.1, 0.5}, either, 0.001)),
+                      std::invalid_argument);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,6 +1,5 @@
 // Sums over the subsets of one size, which come from tables of the mirror rule.
-#include "support/check.hpp"
-#include "support/loops.hpp"
+#include "support/runs.hpp"
 
 #include <gray/parallel.hpp>
 
@@ -12,59 +11,11 @@ using namespace test;
 
 BOOST_AUTO_TEST_SUITE(runs)
 
-namespace {
-
 namespace views = gray::views;
 
-auto drawn(int count, auto draw) {
-    std::vector<decltype(draw())> all;
-    std::generate_n(std::back_inserter(all), count, draw);
-    return all;
-}
-
-/// For each k, random slices have the sums that `[]` gives, and that `sequence` gives.
-void check_slices(int n, const auto& sums, std::mt19937_64& random) {
-    const auto of_words = gray::sequence(n) | sums;
-    for (int k = 0; k <= n; ++k) {
-        const auto masks = gray::subsets(n, k);
-        const std::uint64_t size = std::min<std::uint64_t>(masks.size(), 150 + random() % 2500);
-        const std::uint64_t first = random() % (masks.size() - size + 1);
-        const auto slice = masks.slice(first, first + size);
-        const auto by_index = slice | sums;
-        const auto found = driven(by_index);
-        REQUIRE(found.size() == size &&
-                driven(gray::combinations(n, k).slice(first, first + size) | sums) == found);
-        bool agree = true;
-        for (std::size_t i = 0; i != size; ++i) {
-            agree = agree && found[i] == by_index[i] && found[i] == of_words[gray::decode(slice[i])];
-        }
-        REQUIRE(agree);
-    }
-}
-
-void check_both_kinds(int n, auto draw, std::mt19937_64& random) {
-    check_slices(n, views::subset_sums(drawn(n, draw)), random);
-    check_slices(n, views::quadratic_sums(drawn(n, [&] { return drawn(n, draw); })), random);
-}
-
-} // namespace
-
-BOOST_AUTO_TEST_CASE(each_slice_has_the_sums_of_its_subsets) {
+BOOST_AUTO_TEST_CASE(sums_that_round_depend_only_on_their_subsets) {
     auto random = seeded();
-    const auto whole = [&] { return static_cast<int>(random() % 2001) - 1000; };
-    const auto real = [&](int kind) { // Decimals, numbers that round, or both.
-        return [&, kind] {
-            const bool rounds = kind == 1 || (kind == 2 && random() % 4 == 0);
-            return rounds ? std::ldexp(whole() / 7.0, static_cast<int>(random() % 40))
-                          : whole() / 10.0;
-        };
-    };
-    for (const int n : {0, 1, 11, 17, 50}) {
-        check_both_kinds(n, whole, random);
-        for (int kind = 0; kind != (n == 50 ? 2 : 3); ++kind) {
-            check_both_kinds(n, real(kind), random);
-        }
-    }
+    check_both_kinds(12, [&] { return static_cast<double>(random() % 100'000) / 7; }, random);
 }
 
 BOOST_AUTO_TEST_CASE(long_lists_need_no_deep_stack) {

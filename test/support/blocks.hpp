@@ -37,7 +37,8 @@ template <class T>
 std::vector<gray::ranked<T>> three_smallest(std::span<const T> values) {
     std::vector<gray::ranked<T>> best;
     for (std::size_t rank = 0; rank != values.size(); ++rank) {
-        best.insert(std::ranges::upper_bound(best, values[rank], {}, &gray::ranked<T>::value), {rank, values[rank]});
+        best.insert(std::ranges::upper_bound(best, values[rank], {}, &gray::ranked<T>::value),
+                    {rank, values[rank]});
         best.resize(std::min<std::size_t>(best.size(), 3));
     }
     return best;
@@ -54,8 +55,10 @@ bool sinks_agree(auto make, std::span<const T> expected) {
     const auto best = three_smallest(expected);
     return std::ranges::equal(driven(make()), expected) && gray::smallest(make(), 3) == best &&
            gray::argmin(make()) == (best.empty() ? std::nullopt : std::optional(best[0])) &&
-           std::cmp_equal(gray::count_if(make(), is_odd), std::ranges::count_if(expected, is_odd)) &&
-           std::cmp_equal(gray::sum_of(make()), std::accumulate(expected.begin(), expected.end(), T{})) &&
+           std::cmp_equal(gray::count_if(make(), is_odd),
+                          std::ranges::count_if(expected, is_odd)) &&
+           std::cmp_equal(gray::sum_of(make()),
+                          std::accumulate(expected.begin(), expected.end(), T{})) &&
            gray::histogram(make(), bins.size()) == bins;
 }
 

@@ -25,7 +25,9 @@ void in_each_copy(auto check) {
     using enum gray::detail::instruction_set;
     for (const auto set : {of_build, sse4, avx2, avx512}) {
         gray::detail::newest_allowed_set = set;
-        BOOST_TEST_CONTEXT("instruction set " << static_cast<int>(set)) { check(); }
+        BOOST_TEST_CONTEXT("instruction set " << static_cast<int>(set)) {
+            check();
+        }
     }
 }
 

@@ -74,13 +74,14 @@ BOOST_AUTO_TEST_CASE(a_right_start_is_never_refused) {
         double (*start)(std::uint64_t);
         void (*update)(double&, change);
     };
-    for (const auto [start, update] : {
-             // It rounds more than the update, it leaves a rest, and it differs for one word only.
-             row{[](std::uint64_t word) -> double { return 1e9F + (word % 2 == 1 ? 1.0F : 0.0F); },
-                 [](double& sum, change step) { sum += step.bit != 0 ? 0 : (step.on ? 1 : -1); }},
-             row{[](std::uint64_t) { return 0.0; }, [](double& sum, change) { sum = sum + 0.1 + 0.2 - 0.3; }},
-             row{[](std::uint64_t word) { return word == 77 ? 1.0 : 0.0; },
-                 [](double& sum, change step) { sum = step.word == 77 ? 1 : 0; }}}) {
+    for (const auto [start, update] :
+         {// It rounds more than the update, it leaves a rest, and it differs for one word only.
+          row{[](std::uint64_t word) -> double { return 1e9F + (word % 2 == 1 ? 1.0F : 0.0F); },
+              [](double& sum, change step) { sum += step.bit != 0 ? 0 : (step.on ? 1 : -1); }},
+          row{[](std::uint64_t) { return 0.0; },
+              [](double& sum, change) { sum = sum + 0.1 + 0.2 - 0.3; }},
+          row{[](std::uint64_t word) { return word == 77 ? 1.0 : 0.0; },
+              [](double& sum, change step) { sum = step.word == 77 ? 1 : 0; }}}) {
         check(start, update);
     }
 }

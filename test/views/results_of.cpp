@@ -41,7 +41,8 @@ BOOST_AUTO_TEST_CASE(a_knapsack_keeps_its_exact_decimals) {
 
 BOOST_AUTO_TEST_CASE(each_sum_has_its_own_limit) {
     const auto both = views::results_of(views::subset_sums({1, 2, 3}), views::subset_sums({1, 2}));
-    CHECK_ERROR(out_of_range, "gray::views::subset_sums: member 2 has no weight; there are 2 weights",
+    CHECK_ERROR(out_of_range,
+                "gray::views::subset_sums: member 2 has no weight; there are 2 weights",
                 driven(gray::sequence(3) | both));
 }
 

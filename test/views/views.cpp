@@ -15,6 +15,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(views_tests)
+
 namespace views = gray::views;
 
 namespace {
@@ -191,3 +194,5 @@ BOOST_AUTO_TEST_CASE(share_keeps_the_value_type_behind_a_proxy) {
                                std::pair<std::uint64_t, std::uint64_t>>);
     BOOST_TEST(text(gray::share(pairs) | ranges::views::keys) == "0 1 3 2");
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -41,7 +41,8 @@ BOOST_AUTO_TEST_CASE(both_agree_with_a_plain_loop_at_each_length) {
 }
 
 BOOST_AUTO_TEST_CASE(lengths_must_be_equal) {
-    CHECK_ERROR(invalid_argument, "gray::differing_bits: the lengths must be equal, but are 1 and 2",
+    CHECK_ERROR(invalid_argument,
+                "gray::differing_bits: the lengths must be equal, but are 1 and 2",
                 gray::differing_bits(bytes{1}, bytes{1, 2}));
     CHECK_ERROR(invalid_argument,
                 "gray::differing_entries: the lengths must be equal, but are 2 and 0",
@@ -53,15 +54,18 @@ BOOST_AUTO_TEST_CASE(hamming_does_not_guess_whether_bits_are_packed) {
                                 "choose differing_entries or differing_bits";
     CHECK_ERROR(invalid_argument, refusal, gray::hamming(bytes{0, 255}, bytes{7, 0}));
     CHECK_ERROR(invalid_argument, refusal,
-                gray::hamming(std::array{std::byte{0}, std::byte{255}}, std::array{std::byte{7}, std::byte{0}}));
+                gray::hamming(std::array{std::byte{0}, std::byte{255}},
+                              std::array{std::byte{7}, std::byte{0}}));
     BOOST_TEST(gray::hamming({0, 255}, {7, 0}) == 2);
 
     const std::vector<bytes> hashes{{7, 0}, {1, 254}, {0, 0}};
     const bytes query{0, 255};
     CHECK_ERROR(invalid_argument, refusal, gray::argmin(hashes | gray::views::hamming_to(query)));
-    CHECK(gray::argmin(hashes | gray::views::hamming_to(query, gray::differing_bits)) == gray::ranked{1, 2});
+    CHECK(gray::argmin(hashes | gray::views::hamming_to(query, gray::differing_bits)) ==
+          gray::ranked{1, 2});
     BOOST_TEST(text(gray::views::hamming_to(hashes, query, gray::differing_entries)) == "2 2 1");
-    CHECK(gray::is_single_distance(std::vector<bytes>{{0, 9}, {7, 9}}, {}, gray::differing_entries));
+    CHECK(
+        gray::is_single_distance(std::vector<bytes>{{0, 9}, {7, 9}}, {}, gray::differing_entries));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -142,7 +142,9 @@ BOOST_AUTO_TEST_CASE(the_coroutine_yields_minterms) {
     BOOST_TEST(text(gray::generate<minterm>(std::allocator_arg,
                                             std::pmr::polymorphic_allocator<>(&memory), 3, 5)) ==
                "111 101 100");
-    CHECK_ERROR(invalid_argument, "gray::generate: width 65 is outside 0 to 64; for wider words, use generate<std::bitset<N>>",
+    CHECK_ERROR(invalid_argument,
+                "gray::generate: width 65 is outside 0 to 64; for wider words, use "
+                "generate<std::bitset<N>>",
                 gray::generate<minterm>(65));
     CHECK_ERROR(out_of_range, "gray::generate: rank 8 is outside 0 to 2^3 - 1",
                 gray::generate<minterm>(3, 8));

@@ -12,6 +12,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(words_tests)
+
 static_assert(gray::word<std::uint8_t> && gray::word<uint128> && gray::word<cpp_int>);
 static_assert(!gray::word<bool> && !gray::word<char> && !gray::word<char8_t> &&
               !gray::word<wchar_t> && !gray::word<double> && !gray::word<std::byte> &&
@@ -120,3 +122,5 @@ BOOST_AUTO_TEST_CASE(two_negative_words_of_different_widths_extend_their_sign) {
     CHECK(gray::hamming(std::int64_t{-1}, -1) == 0 && gray::hamming(std::int8_t{-2}, -1) == 1);
     CHECK(gray::hamming(std::int8_t{-1}, 0) == 8 && gray::hamming(-1, std::int8_t{1}) == 31);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -28,8 +28,9 @@ template <detail::input_range R = std::initializer_list<int>,
           detail::metric_for<R> Metric = detail::hamming_fn>
 [[nodiscard]] constexpr std::optional<detail::violation_t<R>>
 first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
-    const auto measure = [&metric](const auto& from, const auto& to, std::int64_t /*index*/)
-                             GRAY_DETAIL_INLINE { return detail::distance_under(metric, from, to); };
+    const auto measure =
+        [&metric](const auto& from, const auto& to, std::int64_t /*index*/)
+            GRAY_DETAIL_INLINE { return detail::distance_under(metric, from, to); };
     auto pair = detail::pair_cursor<R, decltype(measure)>::first_of(range, measure);
     if (pair.done()) {
         return std::nullopt;
@@ -45,7 +46,8 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
         pair.take(static_cast<T&&>(element));
         return step_is_good();
     };
-    const auto steps_are_good = [&]<class Piece>(Piece&& piece, auto /*target*/) GRAY_DETAIL_INLINE {
+    const auto steps_are_good = [&]<class Piece>(Piece&& piece,
+                                                 auto /*target*/) GRAY_DETAIL_INLINE {
         if constexpr (counts_bits && detail::block_of_bits<Piece>) {
             if (detail::allows_all(chosen, piece)) {
                 if (!take_step(piece[0])) {
@@ -58,7 +60,8 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
         }
         return detail::each_while(static_cast<Piece&&>(piece), take_step);
     };
-    bool good = step_is_good() && detail::drive_on_best_target<counts_bits>(++pair.it, pair.end, steps_are_good);
+    bool good = step_is_good() &&
+                detail::drive_on_best_target<counts_bits>(++pair.it, pair.end, steps_are_good);
     if (good && chosen.cyclic) {
         pair.shift();
         pair.to = first;

@@ -54,10 +54,10 @@ struct for_each_while_fn {
     GRAY_DETAIL_INLINE constexpr bool operator()(R&& range, F&& f) const {
         auto it = detail::begin_of(range);
         return detail::drive_each(it, detail::end_of(range),
-                             [&f](auto&& element) GRAY_DETAIL_INLINE -> bool {
-                                 return detail::call_on<bool, reference_t<R>>(
-                                     f, static_cast<decltype(element)>(element));
-                             });
+                                  [&f](auto&& element) GRAY_DETAIL_INLINE -> bool {
+                                      return detail::call_on<bool, reference_t<R>>(
+                                          f, static_cast<decltype(element)>(element));
+                                  });
     }
 };
 

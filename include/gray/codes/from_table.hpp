@@ -16,7 +16,6 @@
 #include <cstdint>
 #include <initializer_list>
 #include <numeric>
-#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -77,32 +76,29 @@ public:
         }
     }
 
-    GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank(const W& element) const {
+    /// A word that is missing gets `size()`, which is in no slice.
+    GRAY_DETAIL_INLINE constexpr std::uint64_t rank(const W& element) const {
         if constexpr (has_width) {
             if (element.width() != width_) {
-                return std::nullopt;
+                return size();
             }
         }
         const auto wanted = pattern("rank", detail::bare_word(element));
-        const bool is_in_reach = is_direct_ ? detail::fits(wanted, 64) && detail::low_64(wanted) < ranks_.size() : size() != 0;
-        if (!is_in_reach) {
-            return std::nullopt;
+        if (detail::fits(wanted, 64) && detail::low_64(wanted) < direct_length_) [[likely]] {
+            return ranks_[static_cast<std::size_t>(detail::low_64(wanted))];
         }
-        // A word that is missing gets the rank of another word.
-        const std::size_t found = is_direct_ ? ranks_[static_cast<std::size_t>(detail::low_64(wanted))] : search(wanted);
-        if (bits_[found] != wanted) {
-            return std::nullopt;
-        }
-        return found;
+        return direct_length_ != 0 ? size() : search(wanted);
     }
 
     /// A rank whose word also has a lower rank, or `size()` if there is none.
     constexpr std::size_t repeat() const {
         for (std::size_t index = 0; index != bits_.size(); ++index) {
-            if (is_direct_ && ranks_[static_cast<std::size_t>(detail::low_64(bits_[index]))] != index) {
+            if (direct_length_ != 0 &&
+                ranks_[static_cast<std::size_t>(detail::low_64(bits_[index]))] != index) {
                 return index;
             }
-            if (!is_direct_ && index != 0 && bits_[ranks_[index]] == bits_[ranks_[index - 1]]) {
+            if (direct_length_ == 0 && index != 0 &&
+                bits_[ranks_[index]] == bits_[ranks_[index - 1]]) {
                 return ranks_[index];
             }
         }
@@ -110,27 +106,34 @@ public:
     }
 
 private:
-    constexpr std::size_t search(value_t<Bits> wanted) const {
-        return *std::partition_point(ranks_.begin(), ranks_.end() - 1, [&](std::size_t index) {
-            return detail::less(bits_[index], wanted);
-        });
+    GRAY_DETAIL_NOINLINE constexpr std::size_t search(value_t<Bits> wanted) const {
+        const auto found =
+            std::partition_point(ranks_.begin(), ranks_.end(), [&](std::size_t index) {
+                return detail::less(bits_[index], wanted);
+            });
+        return found != ranks_.end() && bits_[*found] == wanted ? *found : bits_.size();
     }
 
     /// Returns false if the words are too large. A fixed list of ranks already has its length.
     constexpr bool fill_direct_table() {
         const std::size_t count = bits_.size();
-        const std::size_t length = detail::direct_table_length(
+        direct_length_ = detail::direct_table_length(
             bits_, fixed_length<Bits> ? ranks_.size() : std::max<std::size_t>(65536, 2 * count));
-        if (length == 0) {
+        if (direct_length_ == 0) {
             return false;
         }
         if constexpr (!fixed_length<Bits>) {
-            ranks_.resize(length);
+            ranks_.resize(direct_length_);
         }
-        for (std::size_t index = count; index-- != 0;) { // A word that repeats keeps its first rank.
-            ranks_[static_cast<std::size_t>(detail::low_64(bits_[index]))] = static_cast<value_t<Ranks>>(index);
+        for (auto& each : ranks_) {
+            each = static_cast<value_t<Ranks>>(count);
         }
-        return is_direct_ = true;
+        for (std::size_t index = count;
+             index-- != 0;) { // A word that repeats keeps its first rank.
+            ranks_[static_cast<std::size_t>(detail::low_64(bits_[index]))] =
+                static_cast<value_t<Ranks>>(index);
+        }
+        return true;
     }
 
     /// A merge sort on raw pointers. At compile time, `std::sort` exceeds clang's limit on
@@ -163,7 +166,7 @@ private:
 
     Bits bits_{};
     Ranks ranks_{};
-    bool is_direct_ = false;
+    std::size_t direct_length_ = 0; ///< 0 if the ranks are sorted.
     GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<has_width, int, unit> width_{};
 };
 
@@ -174,8 +177,8 @@ auto make_table(R& words) {
     if (const std::size_t again = table.repeat(); again != table.size()) {
         const W repeated = table.unrank(again);
         fail<std::invalid_argument>("from_table", "word ", detail::lazy_text(repeated),
-                                    " comes at rank ", table.rank(repeated).value_or(0),
-                                    " and again at rank ", again);
+                                    " comes at rank ", table.rank(repeated), " and again at rank ",
+                                    again);
     }
     return gray::code(std::move(table));
 }
@@ -185,7 +188,7 @@ auto make_table(R& words) {
 template <const auto& Words>
 struct constant_table {
     using word_type = value_t<decltype(Words)>;
-    using rank_type = std::conditional_t<Words.size() <= 65536, std::uint16_t, std::size_t>;
+    using rank_type = std::conditional_t<(Words.size() < 65536), std::uint16_t, std::size_t>;
 
     /// A direct table may be twice as long as the words, so that a program stays small.
     static constexpr std::size_t rank_count =
@@ -209,9 +212,9 @@ inline constexpr auto stored_words = Words;
 } // namespace detail
 
 /// A random-access code whose elements are a copy of `words`. `rank` takes O(1) if the words
-/// have at most 16 bits or are all below 2N, and otherwise O(log N). It does not check that neighbours are one bit apart; `is_single_distance`
-/// does that. Throws `std::invalid_argument` if a word occurs twice, or for minterms of different
-/// widths.
+/// have at most 16 bits or are all below 2N, and otherwise O(log N). It does not check that
+/// neighbours are one bit apart; `is_single_distance` does that. Throws `std::invalid_argument` if
+/// a word occurs twice, or for minterms of different widths.
 template <detail::input_range R>
     requires detail::word_or_minterm<detail::value_t<R>>
 auto from_table(R&& words) {

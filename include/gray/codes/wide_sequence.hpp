@@ -81,16 +81,18 @@ public:
         return static_cast<W>(detail::subtract(found, first_));
     }
 
-    /// The word after `element`. The first word comes after the last. For a minterm, the result is a
-    /// minterm. Throws `std::out_of_range` if this code does not contain that word.
-    [[nodiscard]] constexpr auto next(const detail::word_or_minterm_argument<W> auto& element) const {
+    /// The word after `element`. The first word comes after the last. For a minterm, the result is
+    /// a minterm. Throws `std::out_of_range` if this code does not contain that word.
+    [[nodiscard]] constexpr auto
+    next(const detail::word_or_minterm_argument<W> auto& element) const {
         const W own = member("next", element);
         return detail::in_form_of(element, own == *--end() ? *begin() : gray::next(own, width_));
     }
 
-    /// The word before `element`. The last word comes before the first. For a minterm, the result is
-    /// a minterm. Throws `std::out_of_range` if this code does not contain that word.
-    [[nodiscard]] constexpr auto prev(const detail::word_or_minterm_argument<W> auto& element) const {
+    /// The word before `element`. The last word comes before the first. For a minterm, the result
+    /// is a minterm. Throws `std::out_of_range` if this code does not contain that word.
+    [[nodiscard]] constexpr auto
+    prev(const detail::word_or_minterm_argument<W> auto& element) const {
         const W own = member("prev", element);
         return detail::in_form_of(element, own == *begin() ? *--end() : gray::prev(own, width_));
     }

@@ -65,14 +65,16 @@
 // reads what another writes.
 #if defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__)
 #define GRAY_DETAIL_UNROLL_VECTOR_LOOP GRAY_DETAIL_UNROLL(4)
-#define GRAY_DETAIL_INDEPENDENT_LOOP GRAY_DETAIL_PRAGMA(GCC ivdep) GRAY_DETAIL_UNROLL(4)
+#define GRAY_DETAIL_INDEPENDENT_LOOP                                                               \
+    GRAY_DETAIL_PRAGMA(GCC ivdep)                                                                  \
+    GRAY_DETAIL_UNROLL(4)
 #else
 #define GRAY_DETAIL_UNROLL_VECTOR_LOOP
 #define GRAY_DETAIL_INDEPENDENT_LOOP
 #endif
 
-// Goes before a loop whose body already works on whole vectors. clang would vectorise it again, with
-// slow gathers.
+// Goes before a loop whose body already works on whole vectors. clang would vectorise it again,
+// with slow gathers.
 #ifdef __clang__
 #define GRAY_DETAIL_OUTER_LOOP GRAY_DETAIL_PRAGMA(clang loop vectorize(disable) interleave(disable))
 #else

@@ -27,8 +27,8 @@ namespace gray::detail {
 template <class T>
 concept takes_options = printable<T> && requires { typename printer<T>::formatted_type; };
 
-/// Where the parts of [[fill]alignment][sign][#][0][width][.precision][L][type] start. A fill has up
-/// to 4 bytes.
+/// Where the parts of [[fill]alignment][sign][#][0][width][.precision][L][type] start. A fill has
+/// up to 4 bytes.
 struct option_positions {
     std::size_t flags, zeros, width, rest;
 
@@ -37,7 +37,8 @@ struct option_positions {
           width(after(options, "0", zeros)), rest(after(options, "0123456789", width)) {}
 
 private:
-    static constexpr std::size_t after(std::string_view options, std::string_view characters, std::size_t from) {
+    static constexpr std::size_t after(std::string_view options, std::string_view characters,
+                                       std::size_t from) {
         return std::min(options.find_first_not_of(characters, from), options.size());
     }
 };
@@ -55,8 +56,8 @@ struct text_formatter : Base {
 };
 
 /// The formatter of a type that takes options. `Library` has `formatter<T>`, `parse_context`,
-/// `can_format<T>`, `argument(context, name)`, and `format(context, pattern, value)`, which returns a
-/// string.
+/// `can_format<T>`, `argument(context, name)`, and `format(context, pattern, value)`, which returns
+/// a string.
 template <class T, class Library>
 class options_formatter {
 public:
@@ -92,8 +93,9 @@ public:
         std::string options = with_arguments(context);
         const option_positions at(options);
         const bool pads_with_zeros = at.flags == 0 && at.zeros != at.width;
-        const std::string field = (pads_with_zeros ? std::string("0>") : options.substr(0, at.flags))
-                                      .append(options, at.width, at.rest - at.width);
+        const std::string field =
+            (pads_with_zeros ? std::string("0>") : options.substr(0, at.flags))
+                .append(options, at.width, at.rest - at.width);
         options.erase(at.zeros, at.rest - at.zeros).erase(0, at.flags);
         const std::string bare = printer<T>::formatted(value, options, format_with);
         std::string text = format_with(bare, field);
@@ -133,11 +135,13 @@ private:
         return options;
     }
 
-    /// Lets the library's formatter parse the options that it will get, so that a mistake is a compile
-    /// error. A nested argument counts as 1. The formatter of a user's type need not be `constexpr`.
+    /// Lets the library's formatter parse the options that it will get, so that a mistake is a
+    /// compile error. A nested argument counts as 1. The formatter of a user's type need not be
+    /// `constexpr`.
     constexpr bool library_accepts_options() const {
         using part = typename printer<T>::formatted_type;
-        using checked = std::conditional_t<Library::template can_format<part>, part, std::string_view>;
+        using checked =
+            std::conditional_t<Library::template can_format<part>, part, std::string_view>;
         if constexpr (std::is_arithmetic_v<checked> || printable<checked> ||
                       std::convertible_to<checked, std::string_view>) {
             constexpr std::string_view own_types = printer<T>::own_types;
@@ -147,7 +151,8 @@ private:
             for (std::size_t i = 0; i < options_.size() && size + 1 != plain.size(); ++i) {
                 const char each = options_[i];
                 const bool is_own_flag = each == '#' && !own_types.empty() && i == at.flags;
-                const bool is_own_type = i + 1 == options_.size() && own_types.find(each) != own_types.npos;
+                const bool is_own_type =
+                    i + 1 == options_.size() && own_types.find(each) != own_types.npos;
                 if (each == '{') {
                     i = std::min(options_.find('}', i), options_.size());
                     plain[size++] = '1';

@@ -154,12 +154,13 @@ public:
     /// The rank of `element`, which is its position counted from 0. The result is empty if this
     /// code or slice does not contain the element.
     template <query_for<Order> T = braced_t<Order>>
-    [[nodiscard]] GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> try_rank(const T& element) const {
+    [[nodiscard]] GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t>
+    try_rank(const T& element) const {
         if (empty()) {
             return std::nullopt;
         }
         const auto found = detail::rank_in_order(ranks_.source.get(), element);
-        if (!found || *found < ranks_.first || *found >= ranks_.last) {
+        if (!found || *found - ranks_.first >= size()) { // A lower rank wraps round.
             return std::nullopt;
         }
         return *found - ranks_.first;
@@ -253,8 +254,8 @@ concept sized_code = requires(const T& view) { access::ranks(view); };
 } // namespace detail
 
 /// Makes a code from your own order. The result is a sized view with `[]`, `at`, `slice` and
-/// `metric`. If the order has `rank`, the view also has `rank`, `try_rank`, `contains`, `next` and `prev`. Throws
-/// `std::invalid_argument` unless 0 <= size < 2^63.
+/// `metric`. If the order has `rank`, the view also has `rank`, `try_rank`, `contains`, `next` and
+/// `prev`. Throws `std::invalid_argument` unless 0 <= size < 2^63.
 ///
 /// A trivially destructible order is copied with the view. Any other order is moved to the heap
 /// once, and all copies of the view share it.

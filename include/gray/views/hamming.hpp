@@ -110,7 +110,8 @@ namespace views {
 inline constexpr detail::closure<detail::hamming_adaptor> hamming{};
 
 /// `range | views::hamming_to(target)` gives the Hamming distance between each element and
-/// `target`, and `hamming_to(target, metric)` gives `metric(element, target)`. The view has the same size and iterator category as its input.
+/// `target`, and `hamming_to(target, metric)` gives `metric(element, target)`. The view has the
+/// same size and iterator category as its input.
 inline constexpr detail::hamming_to_adaptor hamming_to{};
 
 } // namespace views

@@ -40,7 +40,8 @@ struct to_minterm {
     constexpr std::size_t item_limit() const { return static_cast<std::size_t>(width); }
 
     template <class W>
-    GRAY_DETAIL_INLINE constexpr reflected_block<minterm> map(const reflected_block<W>& words) const {
+    GRAY_DETAIL_INLINE constexpr reflected_block<minterm>
+    map(const reflected_block<W>& words) const {
         return {words.size, words.first_rank, width};
     }
 };

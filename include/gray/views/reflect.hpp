@@ -7,8 +7,8 @@
 #include <gray/order/detail/metric.hpp>
 #include <gray/ranges/detail/adapted_view.hpp>
 #include <gray/ranges/detail/closure.hpp>
-#include <gray/views/detail/not_words.hpp>
 #include <gray/ranges/detail/cursor_view.hpp>
+#include <gray/views/detail/not_words.hpp>
 
 #include <cstdint>
 #include <iterator>

@@ -41,8 +41,8 @@ namespace views {
 
 /// `range | results_of(adaptor, ...)` gives a `std::tuple` with the result of each adaptor for the
 /// same element, in one pass. Each adaptor is one of gray's that applies a function to an element,
-/// such as `views::decode` or `views::subset_sums(weights)`, and keeps its own types and errors. The
-/// view has the same size and iterator category as its input.
+/// such as `views::decode` or `views::subset_sums(weights)`, and keeps its own types and errors.
+/// The view has the same size and iterator category as its input.
 inline constexpr detail::results_of_adaptor results_of{};
 
 } // namespace views

@@ -5,8 +5,8 @@
 #include <gray/ranges/detail/adapted_view.hpp>
 #include <gray/ranges/detail/box.hpp>
 #include <gray/ranges/detail/closure.hpp>
-#include <gray/views/detail/not_words.hpp>
 #include <gray/ranges/detail/pair_cursor.hpp>
+#include <gray/views/detail/not_words.hpp>
 #include <gray/words/violation.hpp>
 
 #include <cstdint>

@@ -63,7 +63,8 @@ private:
         static_assert(
             fits,
             "gray: with_input takes one of views::encode, decode, minterms(n), rank_in(code), "
-            "hamming_to(target), subset_sums(...), quadratic_sums(...), results_of(...) and incremental(...)");
+            "hamming_to(target), subset_sums(...), quadratic_sums(...), results_of(...) and "
+            "incremental(...)");
         return fits;
     }
 };

@@ -19,7 +19,8 @@ namespace detail {
 
 namespace helpers {
 /// The number of bits in which two buffers differ. It reads eight bytes at a time.
-GRAY_DETAIL_INLINE inline std::uint64_t bits_between(const void* a, const void* b, std::size_t bytes) {
+GRAY_DETAIL_INLINE inline std::uint64_t bits_between(const void* a, const void* b,
+                                                     std::size_t bytes) {
     const auto bits_at = [a, b](std::size_t first, std::size_t length) GRAY_DETAIL_INLINE {
         std::uint64_t left = 0;
         std::uint64_t right = 0;
@@ -43,9 +44,10 @@ template <class R, class T = std::ranges::range_value_t<R>>
 concept packed_range = word<T> || std::same_as<T, std::byte>;
 
 template <class R>
-concept byte_buffer = std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&
-                      std::is_scalar_v<std::ranges::range_value_t<R>> &&
-                      !std::is_volatile_v<std::remove_reference_t<std::ranges::range_reference_t<R>>>;
+concept byte_buffer =
+    std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&
+    std::is_scalar_v<std::ranges::range_value_t<R>> &&
+    !std::is_volatile_v<std::remove_reference_t<std::ranges::range_reference_t<R>>>;
 
 struct differing_bits_fn {
     template <std::ranges::input_range A = std::initializer_list<int>,
@@ -64,7 +66,8 @@ private:
             const auto length = static_cast<std::size_t>(std::ranges::size(a));
             if (!std::is_constant_evaluated() &&
                 length == static_cast<std::size_t>(std::ranges::size(b))) {
-                return bits_between(std::ranges::data(a), std::ranges::data(b), length * sizeof(entry));
+                return bits_between(std::ranges::data(a), std::ranges::data(b),
+                                    length * sizeof(entry));
             }
         }
         std::uint64_t bits = 0;

@@ -73,7 +73,8 @@ struct decode_fn {
         } else if constexpr (integer<W>) {
             // As a loop, this would keep g++ from vectorising the caller's loop.
             [&bits]<int... Round>(std::integer_sequence<int, Round...>) GRAY_DETAIL_INLINE {
-                ((bits = static_cast<pattern_t<W>>(bits ^ (bits >> (bits_in<W> / 2 >> Round)))), ...);
+                ((bits = static_cast<pattern_t<W>>(bits ^ (bits >> (bits_in<W> / 2 >> Round)))),
+                 ...);
             }(std::make_integer_sequence<int, std::countr_zero(unsigned{bits_in<W>})>{});
         } else {
             // Stop at the highest set bit, because the type may have no fixed width.

@@ -66,7 +66,8 @@ struct basic_hamming_fn {
             std::uint64_t bits = 0;
             detail::for_each_pair("hamming", a, b, [&](auto left, auto right) {
                 entries += left == right ? 0U : 1U;
-                bits += static_cast<unsigned>((*this)(detail::word_in(left), detail::word_in(right)));
+                bits +=
+                    static_cast<unsigned>((*this)(detail::word_in(left), detail::word_in(right)));
             });
             if (entries != bits) {
                 fail<std::invalid_argument>("hamming", "these ranges differ in ", entries,

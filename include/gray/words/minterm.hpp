@@ -159,14 +159,17 @@ public:
     template <detail::deferred Deferred = void>
     constexpr auto bits() const noexcept {
         const auto size = static_cast<std::uint64_t>(width_);
-        return detail::tabulate(detail::dependent_t<detail::bit_formula, Deferred>{number_, size}, 0, size);
+        return detail::tabulate(detail::dependent_t<detail::bit_formula, Deferred>{number_, size},
+                                0, size);
     }
 
     /// The `width` bits from `first_bit` upwards, as a minterm; bit 0 is the lowest. `field(1, 2)`
     /// of "110" is "11". Throws `std::out_of_range` if one of those bits is outside this minterm.
-    [[nodiscard]] constexpr minterm field(detail::integer auto first_bit, detail::integer auto width) const {
+    [[nodiscard]] constexpr minterm field(detail::integer auto first_bit,
+                                          detail::integer auto width) const {
         constexpr const char* where = "minterm::field";
-        const auto first = detail::checked<std::out_of_range>(where, "first bit", first_bit, 0, width_);
+        const auto first =
+            detail::checked<std::out_of_range>(where, "first bit", first_bit, 0, width_);
         minterm part;
         part.width_ = detail::checked<std::out_of_range>(where, "width", width, 0, width_ - first);
         part.number_ = part.width_ == 0 ? 0 : number_ >> first & (~part).number_;
@@ -268,7 +271,8 @@ public:
     /// for the end of the input.
     friend std::istream& operator>>(std::istream& in, minterm& term) {
         if (std::string token; in >> token) {
-            if (token.size() <= detail::max_minterm_width && token.find_first_not_of("01") == token.npos) {
+            if (token.size() <= detail::max_minterm_width &&
+                token.find_first_not_of("01") == token.npos) {
                 term = parse(token);
             } else {
                 in.clear(std::ios_base::failbit);
@@ -282,7 +286,8 @@ private:
 
     /// Writes the binary digits to the end of `buffer`, four at a time.
     std::string_view digits_in(std::array<char, detail::max_minterm_width>& buffer) const {
-        constexpr const char* nibbles = "0000000100100011010001010110011110001001101010111100110111101111";
+        constexpr const char* nibbles =
+            "0000000100100011010001010110011110001001101010111100110111101111";
         char* const end = buffer.data() + buffer.size();
         for (std::ptrdiff_t bit = 0; bit < width_; bit += 4) {
             std::char_traits<char>::copy(end - bit - 4, nibbles + 4 * (number_ >> bit & 15U), 4);
@@ -333,7 +338,8 @@ struct printer<minterm> {
     /// The options are those of a string, with the flag # and the type b, d, x or X.
     static std::string formatted(const minterm& term, std::string options, auto format) {
         const char type = options.find_last_of(own_types) + 1 == options.size() && !options.empty()
-                              ? options.back() : 'b';
+                              ? options.back()
+                              : 'b';
         options.resize(options.size() - (options.ends_with(type) ? 1 : 0));
         std::string digits;
         if (options.starts_with('#')) {

@@ -30,7 +30,11 @@ void check_views(auto make) {
             return sinks_agree(pipeline, std::span(expected).subspan(first));
         };
         return agree([&] { return make(first) | views::decode | views::hamming; }, carries) &&
-               agree([&] { return make(first) | views::decode | views::encode | views::hamming_to(77); }, distances) &&
+               agree(
+                   [&] {
+                       return make(first) | views::decode | views::encode | views::hamming_to(77);
+                   },
+                   distances) &&
                agree([&] { return make(first) | views::minterms(11) | sums; }, numbers);
     });
 }
@@ -39,9 +43,11 @@ template <class W>
 void check_bad_steps(std::vector<W> all, auto spoil) {
     at_each_position(all.size() - 1, [&](std::size_t step) {
         const W good = std::exchange(all[step + 1], spoil(all[step]));
-        const auto found = gray::first_violation(all | views::decode | views::encode, {.at_most_one = true});
-        const bool agree = found && found->index == step && !gray::is_gray_code(all, 11) &&
-                           gray::first_violation(in_two_blocks(std::span(all), step + step % 3)) == found;
+        const auto found =
+            gray::first_violation(all | views::decode | views::encode, {.at_most_one = true});
+        const bool agree =
+            found && found->index == step && !gray::is_gray_code(all, 11) &&
+            gray::first_violation(in_two_blocks(std::span(all), step + step % 3)) == found;
         all[step + 1] = good;
         return agree;
     });
@@ -63,7 +69,8 @@ BOOST_AUTO_TEST_CASE(a_span) {
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_step_is_found_in_each_type) {
-    check_bad_steps(plain_words<std::int16_t>(1100), [](auto word) { return static_cast<std::int16_t>(~word); });
+    check_bad_steps(plain_words<std::int16_t>(1100),
+                    [](auto word) { return static_cast<std::int16_t>(~word); });
     check_bad_steps(collect(gray::minterms(11).slice(0, 1100)), [](auto term) { return ~term; });
 }
 
@@ -85,7 +92,8 @@ BOOST_AUTO_TEST_CASE(nobody_can_tell_that_a_check_reads_ahead) {
 }
 
 BOOST_AUTO_TEST_CASE(a_missing_weight_is_refused_before_a_whole_pass) {
-    CHECK_ERROR(out_of_range, "gray::views::subset_sums: member 40 has no weight; there are 40 weights",
+    CHECK_ERROR(out_of_range,
+                "gray::views::subset_sums: member 40 has no weight; there are 40 weights",
                 gray::sum_of(gray::sequence(41) | views::subset_sums(std::views::iota(0, 40))));
 }
 

@@ -1,5 +1,6 @@
 // The best few keys of a range. Good keys are appended to a list, and whenever the list is twice as
-// long as wanted, its worse half is dropped. That costs O(1) for each key, where a heap costs O(log n).
+// long as wanted, its worse half is dropped. That costs O(1) for each key, where a heap costs O(log
+// n).
 #pragma once
 
 #include <gray/algorithms/detail/keys.hpp>

@@ -55,7 +55,8 @@ GRAY_DETAIL_INLINE constexpr bool allows_all(rules chosen, const Block& words) {
             detail::vector_loop(count, [&](std::size_t index) GRAY_DETAIL_INLINE {
                 const element from = words[first + index];
                 const element to = words[first + index + 1];
-                test(static_cast<bits>(detail::bare_word(from) ^ detail::bare_word(to)), static_cast<bits>(-1));
+                test(static_cast<bits>(detail::bare_word(from) ^ detail::bare_word(to)),
+                     static_cast<bits>(-1));
                 if constexpr (std::same_as<element, minterm>) {
                     test(static_cast<unsigned>(from.width() ^ to.width()), 0);
                 }

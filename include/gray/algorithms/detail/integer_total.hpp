@@ -42,7 +42,8 @@ public:
         std::uint64_t all = 0;
         std::uint64_t tops = 0;
         detail::vector_loop(terms.size, [&](std::size_t index) GRAY_DETAIL_INLINE {
-            const auto bits = static_cast<std::uint64_t>(static_cast<total_type>(terms[index])) ^ bias;
+            const auto bits =
+                static_cast<std::uint64_t>(static_cast<total_type>(terms[index])) ^ bias;
             all += bits;
             tops += splits ? bits >> 32U : 0;
         });

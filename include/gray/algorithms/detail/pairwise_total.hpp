@@ -96,8 +96,8 @@ public:
 
     GRAY_DETAIL_INLINE void add_block(const auto& terms, auto /*target*/) {
         alignas(block_alignment) T own[max_block_size];
-        detail::vector_loop(terms.size,
-                            [&](std::size_t index) GRAY_DETAIL_INLINE { own[index] = terms[index]; });
+        detail::vector_loop(terms.size, [&](std::size_t index)
+                                            GRAY_DETAIL_INLINE { own[index] = terms[index]; });
         for (std::size_t first = 0; first != terms.size;) {
             const std::size_t count = std::min(terms.size - first, leaf_length - filled_);
             const T* leaf = own + first;

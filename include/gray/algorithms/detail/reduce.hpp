@@ -46,7 +46,8 @@ constexpr bool require_evaluated() {
     return is_value;
 }
 
-/// Gives `f` of each element of a piece to `reducer`. `Reference` is what the range's iterator gives.
+/// Gives `f` of each element of a piece to `reducer`. `Reference` is what the range's iterator
+/// gives.
 template <class Reference, class Piece, class F, class Reducer>
 GRAY_DETAIL_INLINE constexpr void reduce_piece(Piece&& piece, F& f, Reducer& reducer,
                                                [[maybe_unused]] auto target) {

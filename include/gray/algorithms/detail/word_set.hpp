@@ -47,7 +47,8 @@ public:
 
     /// Returns a function that inserts a number, and returns false if it was already in the set.
     auto inserter() {
-        return [cells = cells_.data()](std::uint64_t number) GRAY_DETAIL_INLINE { return mark_once(cells, number); };
+        return [cells = cells_.data()](std::uint64_t number)
+                   GRAY_DETAIL_INLINE { return mark_once(cells, number); };
     }
 
 private:

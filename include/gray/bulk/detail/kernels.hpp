@@ -23,7 +23,7 @@ struct GRAY_DETAIL_EXPORT kernels {
 
 /// The number of bits in which two buffers of `bytes` bytes differ.
 GRAY_DETAIL_EXPORT std::uint64_t bit_error_kernel(const void* a, const void* b,
-                                                std::size_t bytes) noexcept;
+                                                  std::size_t bytes) noexcept;
 
 /// The OR of `count` 32-bit words.
 GRAY_DETAIL_EXPORT std::uint32_t all_bits(const void* in, std::size_t count) noexcept;

@@ -87,11 +87,12 @@ concept any_reflected_block = is_instance<std::remove_cvref_t<T>, reflected_bloc
 namespace helpers {
 /// Passes the words of the ranks [first, last) to `sink`, in blocks; see ranges/detail/drive.hpp.
 template <word_or_minterm W>
-GRAY_DETAIL_INLINE constexpr bool drive_reflected(std::uint64_t first, std::uint64_t last, int width,
-                                                  auto& sink) {
+GRAY_DETAIL_INLINE constexpr bool drive_reflected(std::uint64_t first, std::uint64_t last,
+                                                  int width, auto& sink) {
     while (first != last) {
         const auto room = static_cast<std::size_t>(reflected_period - first % reflected_period);
-        const std::size_t size = last - first < room ? static_cast<std::size_t>(last - first) : room;
+        const std::size_t size =
+            last - first < room ? static_cast<std::size_t>(last - first) : room;
         if (!sink(reflected_block<W>{size, first, width})) {
             return false;
         }

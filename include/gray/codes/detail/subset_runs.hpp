@@ -61,12 +61,14 @@ public:
         int* const above = stack_.data() + 1;
         above[-1] = n;
         for (; rank >= run_size<Deferred>(items(), members()); ++depth_) {
-            above[depth_] = detail::take_top_member(
-                rank, limit(), above[depth_ - 1] - 1,
-                [this](int below) { return binomial<Deferred>(below, members()); });
+            above[depth_] =
+                detail::take_top_member(rank, limit(), above[depth_ - 1] - 1, [this](int below) {
+                    return binomial<Deferred>(below, members());
+                });
         }
         const auto forwards = static_cast<std::size_t>(rank);
-        skipped_ = is_backwards() ? run_size<Deferred>(items(), members()) - 1 - forwards : forwards;
+        skipped_ =
+            is_backwards() ? run_size<Deferred>(items(), members()) - 1 - forwards : forwards;
     }
 
     /// The next subsets, of which there must be some. They are at most `most`, and fit a block.

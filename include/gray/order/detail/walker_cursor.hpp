@@ -152,7 +152,8 @@ private:
         step_.assign(detail::take_step(walker_.get_mutable(), loop_state_));
     }
 
-    GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<keeps_order, seek_data<Order>, unit> seek_data_{};
+    GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<keeps_order, seek_data<Order>, unit>
+        seek_data_{};
     std::conditional_t<can_seek, local_walker<walker_type>, shared_walker<walker_type>> walker_;
     loop_state_t<walker_type> loop_state_{};
     semiregular_box<step_type> step_;

@@ -58,7 +58,8 @@ private:
         std::vector<std::thread> helpers;
         std::optional<std::uint64_t> current;
         auto thrown = detail::exception_of([&] { take_parts(is_caller, helpers, current); });
-        if (thrown && current) { // The others do the work of a thread that fails before its first part.
+        if (thrown &&
+            current) { // The others do the work of a thread that fails before its first part.
             const std::lock_guard lock(mutex_);
             next_ = size_; // All earlier parts have been taken, and will be finished.
             if (!error_ || *current < failed_) {
@@ -89,7 +90,8 @@ private:
             }
             lock.unlock();
             // If a thread cannot start, the others do its work.
-            while (helpers.size() < to_start && !detail::try_to_start(helpers, [this] { work(false); })) {
+            while (helpers.size() < to_start &&
+                   !detail::try_to_start(helpers, [this] { work(false); })) {
             }
             reduce_part_(first, std::min(first + length_, size_), own ? *own : total_);
             lock.lock();
@@ -134,9 +136,9 @@ void reduce_in_parallel(R&& range, const F& f, Reducer& total, unsigned threads)
     const auto part_of = detail::part_maker_of(std::forward<R>(range));
     const auto reduce_part = [&](std::uint64_t first, std::uint64_t last, Reducer& into)
                                  GRAY_DETAIL_NOINLINE {
-        auto part = part_of(first, last);
-        detail::reduce(part, f, into);
-    };
+                                     auto part = part_of(first, last);
+                                     detail::reduce(part, f, into);
+                                 };
     if (threads == 1) {
         reduce_part(0, size, total);
     } else {

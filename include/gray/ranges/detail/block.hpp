@@ -2,7 +2,8 @@
 // of a range, which a vector unit can process together. It is a small object with these members:
 //   size            The number of elements.
 //   operator[](i)   Reads or computes one element.
-//   is_pure         Whether reading has no effect and cannot throw. The elements of a pure block may
+//   is_pure         Whether reading has no effect and cannot throw. The elements of a pure block
+//   may
 //                   be read in any order. Those of another block are read once each, in order.
 //   each_while(f)   Optional: a faster form of the function `each_while` below.
 //   is_gray_block   A member type that tells a block from an element.
@@ -31,7 +32,8 @@ inline constexpr std::size_t vector_step = 16;
 
 /// Whether `T` is a number or a minterm, so that no code of a user runs when it is handled.
 template <class T>
-inline constexpr bool is_built_in = (std::is_arithmetic_v<T> || integer<T>)&&!std::is_volatile_v<T>;
+inline constexpr bool is_built_in =
+    (std::is_arithmetic_v<T> || integer<T>) && !std::is_volatile_v<T>;
 
 template <class T>
 concept any_block = requires { typename std::remove_cvref_t<T>::is_gray_block; };
@@ -123,7 +125,9 @@ struct mapped_block {
     Block input;
     F& f;
 
-    GRAY_DETAIL_INLINE constexpr auto operator[](std::size_t index) const { return f(input[index]); }
+    GRAY_DETAIL_INLINE constexpr auto operator[](std::size_t index) const {
+        return f(input[index]);
+    }
 
     GRAY_DETAIL_INLINE constexpr bool each_while(auto&& next) const {
         return detail::each_while(input, [&]<class T>(T&& element) GRAY_DETAIL_INLINE -> bool {

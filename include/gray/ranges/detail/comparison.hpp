@@ -32,7 +32,7 @@ inline constexpr bool is_comparable<T> = is_comparable<typename T::container_typ
 /// So do `std::pair`, `std::tuple` and `std::variant`, for all members.
 template <template <class...> class Tuple, class... T>
     requires pair_or_tuple<Tuple<T...>> ||
-             requires(Tuple<T...> choice) { choice.valueless_by_exception(); }
+                 requires(Tuple<T...> choice) { choice.valueless_by_exception(); }
 inline constexpr bool is_comparable<Tuple<T...>> = (is_comparable<T> && ...);
 
 /// Whether `result` is `expected`, apart from the rounding of its floating-point numbers. An
@@ -50,14 +50,16 @@ constexpr bool is_near(const T& result, const T& expected, [[maybe_unused]] floa
         return helpers::is_near(result.count(), expected.count(), slack);
     } else if constexpr (pair_or_tuple<T>) {
         return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-            return (helpers::is_near(std::get<Index>(result), std::get<Index>(expected), slack) && ...);
+            return (helpers::is_near(std::get<Index>(result), std::get<Index>(expected), slack) &&
+                    ...);
         }(std::make_index_sequence<std::tuple_size_v<T>>{});
     } else if constexpr (range_of_parts<const T> && requires { result.begin() == result.end(); } &&
                          std::ranges::common_range<const T>) {
         using part = value_t<const T>;
         return result == expected ||
-               std::equal(result.begin(), result.end(), expected.begin(), expected.end(),
-                          [slack](const part& a, const part& b) { return helpers::is_near(a, b, slack); });
+               std::equal(
+                   result.begin(), result.end(), expected.begin(), expected.end(),
+                   [slack](const part& a, const part& b) { return helpers::is_near(a, b, slack); });
     } else {
         return result == expected;
     }

@@ -67,7 +67,8 @@ template <class Reference, class T>
 GRAY_DETAIL_INLINE constexpr bool drive_contiguous(T* first, T* last, auto& sink) {
     while (first != last) {
         const auto left = static_cast<std::size_t>(last - first);
-        const std::size_t size = left < max_block_size || !uses_vector_loops ? left : max_block_size;
+        const std::size_t size =
+            left < max_block_size || !uses_vector_loops ? left : max_block_size;
         if (!sink(span_block<Reference>{size, first})) {
             return false;
         }
@@ -100,11 +101,13 @@ GRAY_DETAIL_INLINE constexpr bool drive(I& it, const End& end, Sink sink, Target
 
 /// `drive` for a function that takes one element at a time.
 template <class Target = build_target>
-GRAY_DETAIL_INLINE constexpr bool drive_each(auto& it, const auto& end, auto f, Target target = {}) {
+GRAY_DETAIL_INLINE constexpr bool drive_each(auto& it, const auto& end, auto f,
+                                             Target target = {}) {
     return detail::drive(
         it, end,
-        [&f]<class Piece>(Piece&& piece)
-            GRAY_DETAIL_INLINE -> bool { return detail::each_while(static_cast<Piece&&>(piece), f); },
+        [&f]<class Piece>(Piece&& piece) GRAY_DETAIL_INLINE -> bool {
+            return detail::each_while(static_cast<Piece&&>(piece), f);
+        },
         target);
 }
 

@@ -88,15 +88,18 @@ struct ownership<std::optional<T>> : owned_as<std::optional<owned_t<T>>, is_non_
 /// `std::bitset<N>::reference` cannot be named without its N. So this is the interface that the
 /// standard gives it: only its owner can construct it, and its complement is a `bool`.
 template <class T>
-concept bitset_reference = requires(T bit) {
-    bit.flip();
-    bit = true;
-    { ~bit } -> std::same_as<bool>;
-} && std::convertible_to<T, bool> && !std::default_initializable<T> && !std::constructible_from<T, bool>;
+concept bitset_reference =
+    requires(T bit) {
+        bit.flip();
+        bit = true;
+        { ~bit } -> std::same_as<bool>;
+    } && std::convertible_to<T, bool> && !std::default_initializable<T> &&
+    !std::constructible_from<T, bool>;
 
 template <class T>
-concept bit_vector_reference = requires(T bit) { bit.flip(); } &&
-                               std::same_as<T, typename std::vector<dependent_t<bool, T>>::reference>;
+concept bit_vector_reference = requires(T bit) {
+    bit.flip();
+} && std::same_as<T, typename std::vector<dependent_t<bool, T>>::reference>;
 
 template <class T>
     requires bitset_reference<T> || bit_vector_reference<T>
@@ -161,8 +164,8 @@ concept from_pointers = requires(owned_t<T>& copy) { T(copy.data(), copy.data())
 
 /// The standard's views that can be constructed to refer to a copy of their entries.
 template <class T>
-concept rebindable_view =
-    (is_span<T> || is_subrange<T>)&&!is_non_owning<value_t<T>> && (from_pointers<T> || from_iterators<T>);
+concept rebindable_view = (is_span<T> || is_subrange<T>) && !is_non_owning<value_t<T>> &&
+                          (from_pointers<T> || from_iterators<T>);
 
 /// Whether `view_of<T>` can make a `T` that refers to an `owned_t<T>`.
 template <class T>

@@ -13,8 +13,8 @@
 namespace gray::detail {
 
 /// Reads `reader(from, to, index)` for each pair. It saves both elements, because a single-pass
-/// input cannot be read again. Moving forward therefore reads each element once. In a loop, a reader
-/// that has `on(target)` is replaced by what that returns.
+/// input cannot be read again. Moving forward therefore reads each element once. In a loop, a
+/// reader that has `on(target)` is replaced by what that returns.
 template <class R, class Reader>
 struct pair_cursor {
     using category = category_t<R>;

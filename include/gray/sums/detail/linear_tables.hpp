@@ -77,12 +77,11 @@ public:
 
     /// `sum_of_word(moving[i] | above)` for `size` words, one byte at a time. Each of `moving` has
     /// only bits below `width`, and the identity is exact.
-    GRAY_DETAIL_INLINE void sums_of_words(const std::uint64_t* moving, std::uint64_t above, int width,
-                       std::size_t size, entry* out) const {
+    GRAY_DETAIL_INLINE void sums_of_words(const std::uint64_t* moving, std::uint64_t above,
+                                          int width, std::size_t size, entry* out) const {
         const auto each_entry = [&](std::size_t byte, auto use) GRAY_DETAIL_INLINE {
-            const entry* const table =
-                by_byte_.data() + byte * byte_values +
- static_cast<std::size_t>((above >> 8 * byte) % byte_values);
+            const entry* const table = by_byte_.data() + byte * byte_values +
+                                       static_cast<std::size_t>((above >> 8 * byte) % byte_values);
             GRAY_DETAIL_UNROLL(4)
             for (std::size_t index = 0; index != size; ++index) {
                 use(out[index].sum, table[(moving[index] >> 8 * byte) % byte_values].sum);
@@ -96,13 +95,17 @@ public:
         } else {
             std::fill_n(out, size, entry{zero});
         }
-        const auto add = [this](Sum& sum, Sum part) GRAY_DETAIL_INLINE { sum = combine(sum, part); };
+        const auto add = [this](Sum& sum, Sum part)
+                             GRAY_DETAIL_INLINE { sum = combine(sum, part); };
         for (; byte < moving_bytes; ++byte) {
             each_entry(byte, add);
         }
         for (; byte != 8 && above >> 8 * byte != 0; ++byte) {
-            const Sum part = by_byte_[byte * byte_values + static_cast<std::size_t>((above >> 8 * byte) % byte_values)].sum;
-            detail::vector_loop(size, [&](std::size_t index) GRAY_DETAIL_INLINE { add(out[index].sum, part); });
+            const Sum part = by_byte_[byte * byte_values +
+                                      static_cast<std::size_t>((above >> 8 * byte) % byte_values)]
+                                 .sum;
+            detail::vector_loop(size, [&](std::size_t index)
+                                          GRAY_DETAIL_INLINE { add(out[index].sum, part); });
         }
         each_entry(0, [this](Sum& sum, Sum part) GRAY_DETAIL_INLINE { sum = combine(part, sum); });
     }

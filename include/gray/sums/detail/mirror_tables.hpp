@@ -20,7 +20,8 @@ template <class Value>
 class mirror_tables {
 public:
     /// `empty` is the value of the empty subset.
-    mirror_tables(int n, int k, Value empty) : n_(n), k_(k), levels_(static_cast<std::size_t>(k) + 1) {
+    mirror_tables(int n, int k, Value empty)
+        : n_(n), k_(k), levels_(static_cast<std::size_t>(k) + 1) {
         allocate(0);
         restart(k, empty);
     }
@@ -111,7 +112,8 @@ public:
         Value above;
     };
 
-    run_sums(int n, int k, Value zero) : tables_(n, k, zero), above_(static_cast<std::size_t>(k), zero) {}
+    run_sums(int n, int k, Value zero)
+        : tables_(n, k, zero), above_(static_cast<std::size_t>(k), zero) {}
 
     GRAY_DETAIL_INLINE parts operator()(const subset_run& run, auto weight, auto add) {
         Value* const sums = above_.data();

@@ -92,7 +92,8 @@ public:
             add_item(item);
         }
         for (std::size_t rank = 0; rank != 2 * values; ++rank) {
-            const entry* const from = cross_row(0, 1, (rank < values ? rank : ~rank) % values << 4U);
+            const entry* const from =
+                cross_row(0, 1, (rank < values ? rank : ~rank) % values << 4U);
             entry* const to = lowest_by_rank_.data() + rank * values;
             if (rank % 2 == 0) {
                 std::copy_n(from, values, to);
@@ -133,9 +134,7 @@ public:
                        combine(share(0), combine(upper, share(1))));
     }
 
-    Sum sum_of_list(const auto& members) const {
-        return sum_of_word(this->word_of(members));
-    }
+    Sum sum_of_list(const auto& members) const { return sum_of_word(this->word_of(members)); }
 
     struct upper_part {
         row low;  ///< The share of nibble 0.
@@ -180,8 +179,8 @@ public:
             : tables_(tables), region_(tables.region_of(0)), shares_(tables.blank()) {}
 
         GRAY_DETAIL_INLINE block operator()(std::uint64_t first, std::size_t size) {
-            detail::on_best_target<rule::code>(
-                [this, first](auto /*target*/) GRAY_DETAIL_INLINE { add_shares(first); });
+            detail::on_best_target<rule::code>([this, first](auto /*target*/)
+                                                   GRAY_DETAIL_INLINE { add_shares(first); });
             return {size, &tables_, tables_.lowest_by_rank_.data() + first % (2 * pair_values),
                     shares_.data() + first % pair_values};
         }
@@ -195,8 +194,9 @@ public:
                 region_ = tables_.region_of(bits);
             }
             upper_ = tables_.upper_part_in(region_, bits);
-            mirrored_ = tables_.row_of(
-                [&](std::size_t index) GRAY_DETAIL_INLINE { return upper_.low[values - 1 - index]; });
+            mirrored_ = tables_.row_of([&](std::size_t index) GRAY_DETAIL_INLINE {
+                return upper_.low[values - 1 - index];
+            });
             const std::size_t mirror = rank / pair_values % 2 * (values - 1);
             GRAY_DETAIL_OUTER_LOOP
             for (std::size_t index = 0; index != values; ++index) {
@@ -295,8 +295,9 @@ private:
     }
 
     GRAY_DETAIL_INLINE row row_sum(const entry* a, const entry* b) const {
-        return row_of([&](std::size_t index)
-                          GRAY_DETAIL_INLINE { return entry{combine(a[index].sum, b[index].sum)}; });
+        return row_of([&](std::size_t index) GRAY_DETAIL_INLINE {
+            return entry{combine(a[index].sum, b[index].sum)};
+        });
     }
 
     GRAY_DETAIL_NOINLINE region region_of(std::uint64_t bits) const {

@@ -65,18 +65,20 @@ private:
 
     GRAY_DETAIL_NOINLINE void prepare(subset_run run) {
         if (!within_.has(run.items, run.members)) {
-            within_.grow(run.items, run.members,
-                         [this](int top, int rest, const entry* from, entry* to, std::size_t count) {
-                             const entry* const links = tables_.links_of(static_cast<std::size_t>(top));
-                             sum_fields(top, rest, links, links[top]);
-                             add_each(from, field_sums_.values_of(rest, count), to, count);
-                         });
+            within_.grow(
+                run.items, run.members,
+                [this](int top, int rest, const entry* from, entry* to, std::size_t count) {
+                    const entry* const links = tables_.links_of(static_cast<std::size_t>(top));
+                    sum_fields(top, rest, links, links[top]);
+                    add_each(from, field_sums_.values_of(rest, count), to, count);
+                });
         }
         for (int depth = run.kept; depth != run.depth; ++depth) {
             const auto member = static_cast<std::size_t>(run.above[depth]);
             const entry* const links = tables_.links_of(member);
             entry* const fields = fields_at(depth);
-            above_.data()[depth + 1] = add(above_.data()[depth], add(fields[member], links[member]));
+            above_.data()[depth + 1] =
+                add(above_.data()[depth], add(fields[member], links[member]));
             add_each(fields, links, fields_at(depth + 1), member);
         }
         sum_fields(run.items, run.members, fields_at(run.depth), above_.data()[run.depth]);
@@ -87,8 +89,9 @@ private:
     }
 
     GRAY_DETAIL_INLINE void add_each(const entry* a, const entry* b, entry* to, std::size_t count) {
-        detail::fill_block(to, count,
-                           [&](std::size_t index) GRAY_DETAIL_INLINE { return add(a[index], b[index]); });
+        detail::fill_block(to, count, [&](std::size_t index) GRAY_DETAIL_INLINE {
+            return add(a[index], b[index]);
+        });
     }
 
     /// Gives each subset of S(items, members) the sum of `start` and of its members' `fields`.

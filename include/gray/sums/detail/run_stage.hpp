@@ -58,7 +58,8 @@ public:
 
 private:
     struct either_reader {
-        std::optional<std::conditional_t<Tables::is_linear, linear_runs<Tables>, quadratic_runs<Tables>>>
+        std::optional<
+            std::conditional_t<Tables::is_linear, linear_runs<Tables>, quadratic_runs<Tables>>>
             exact;
         std::conditional_t<may_round, std::optional<rounding_runs<Tables>>, unit> rounding;
 

@@ -56,10 +56,10 @@ concept known_operation = addition<Operation> || is_instance<Operation, std::bit
 
 /// An operation whose identity is a value-initialised sum. An empty `std::valarray` is no zero.
 template <class Operation, class Weight>
-concept starts_at_zero =
-    known_operation<Operation> && sum_operation<Operation, Weight> && std::default_initializable<sum_t<Operation, Weight>> &&
-    !(expression_template<operation_result_t<Operation, Weight>> &&
-      requires(const Weight& weight) { weight.size(); });
+concept starts_at_zero = known_operation<Operation> && sum_operation<Operation, Weight> &&
+                         std::default_initializable<sum_t<Operation, Weight>> &&
+                         !(expression_template<operation_result_t<Operation, Weight>> &&
+                           requires(const Weight& weight) { weight.size(); });
 
 /// A copy of the weights that a user gave for `items` items. A matrix comes row by row.
 template <class Weight>
@@ -150,10 +150,11 @@ public:
                                 items_);
     }
 
-    /// Checks the weights against overflow and against the identity that the user gave, and converts
-    /// them to sums.
+    /// Checks the weights against overflow and against the identity that the user gave, and
+    /// converts them to sums.
     template <class Weight>
-    std::vector<entry> entries_for(const std::vector<Weight>& weights, const auto& given_identity) const {
+    std::vector<entry> entries_for(const std::vector<Weight>& weights,
+                                   const auto& given_identity) const {
         require_no_overflow(weights);
         std::vector<entry> entries;
         entries.reserve(weights.size());

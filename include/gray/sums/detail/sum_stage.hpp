@@ -68,7 +68,8 @@ public:
     template <class Subset>
     GRAY_DETAIL_INLINE typename Tables::sum_type operator()(const Subset& subset) {
         if constexpr (integer<bare_word_t<Subset>>) {
-            if (const auto bits = pattern(Tables::name, detail::bare_word(subset)); fits(bits, 64)) {
+            if (const auto bits = pattern(Tables::name, detail::bare_word(subset));
+                fits(bits, 64)) {
                 return sums_.finished(words_(low_64(bits)), low_64(bits));
             }
         }
@@ -77,7 +78,8 @@ public:
 
     template <class W>
     GRAY_DETAIL_INLINE block map(const reflected_block<W>& words) {
-        return finished([&](auto& read) GRAY_DETAIL_INLINE { return read(words.first_rank, words.size); },
+        return finished([&](auto& read)
+                            GRAY_DETAIL_INLINE { return read(words.first_rank, words.size); },
                         ranks_, other_ranks_);
     }
 
@@ -107,8 +109,8 @@ private:
     word_sums<Tables> words_;
     rank_reader ranks_;
     if_mixed<rank_reader> other_ranks_;
-    alignas(entry) alignas(block_alignment)
-        std::array<entry, Tables::may_divide ? max_block_size : 0> quotients_;
+    alignas(entry) alignas(
+        block_alignment) std::array<entry, Tables::may_divide ? max_block_size : 0> quotients_;
 };
 
 } // namespace gray::detail

@@ -75,7 +75,8 @@ public:
 
     /// Converts the sum that `tables()` give for `subset`, which is a pattern or a list.
     template <class Subset>
-    GRAY_DETAIL_INLINE sum_type finished(sum_type sum, [[maybe_unused]] const Subset& subset) const {
+    GRAY_DETAIL_INLINE sum_type finished(sum_type sum,
+                                         [[maybe_unused]] const Subset& subset) const {
         if constexpr (rule::may_divide) {
             if (divides()) {
                 GRAY_DETAIL_KEEP_BRANCH(); // Other sums must not wait for a division.

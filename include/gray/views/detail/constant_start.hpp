@@ -47,7 +47,8 @@ struct state_comparison {
         if constexpr (is_comparable<compared>) {
             return std::ranges::equal_to{}(part(a), part(b));
         } else {
-            return std::memcmp(std::addressof(part(a)), std::addressof(part(b)), sizeof(compared)) == 0;
+            return std::memcmp(std::addressof(part(a)), std::addressof(part(b)),
+                               sizeof(compared)) == 0;
         }
     }
 
@@ -93,16 +94,19 @@ constexpr bool holds_for_a_sample(std::uint64_t own, std::uint64_t size, auto ho
 
 /// Tries copies of the functions on a sample of `whole`, for a pass that begins at the rank `own`.
 template <class State, class Whole, class Start, class Update>
-constexpr bool start_is_constant(const Whole& whole, std::uint64_t own, Start start, Update update) {
+constexpr bool start_is_constant(const Whole& whole, std::uint64_t own, Start start,
+                                 Update update) {
     using comparison = state_comparison<Start, State>;
     const std::uint64_t size = detail::size_of(whole);
     const auto state_after = [&](std::uint64_t rank, std::uint64_t steps) {
         auto part = access::part(whole, rank, rank + 1 + steps);
         plain_step_source<decltype(part)> source;
         reconstructing_optional<State> state;
-        source.open(part, [&](auto first) { state.emplace(std::invoke(start, std::move(first.element))); });
+        source.open(
+            part, [&](auto first) { state.emplace(std::invoke(start, std::move(first.element))); });
         // NOLINTBEGIN(bugprone-unchecked-optional-access): the part is not empty
-        source.advance([&](auto step) { static_cast<void>(std::invoke(update, *state, std::move(step))); });
+        source.advance(
+            [&](auto step) { static_cast<void>(std::invoke(update, *state, std::move(step))); });
         return State(std::move(*state));
         // NOLINTEND(bugprone-unchecked-optional-access)
     };
@@ -139,8 +143,8 @@ GRAY_DETAIL_NOINLINE constexpr void require_varying_start(const auto& whole, std
 
 } // namespace helpers
 
-/// The same test for an input that cannot be sampled, such as a generator. It follows the pass until
-/// `start` gives a second state, which a right `start` usually does at the first step.
+/// The same test for an input that cannot be sampled, such as a generator. It follows the pass
+/// until `start` gives a second state, which a right `start` usually does at the first step.
 template <class Start, class State>
 class start_watch {
 public:
@@ -151,14 +155,16 @@ public:
         }
     }
 
-    GRAY_DETAIL_INLINE constexpr void after_update(const State& state, Start& start, const auto& word) {
+    GRAY_DETAIL_INLINE constexpr void after_update(const State& state, Start& start,
+                                                   const auto& word) {
         if (first_.has_value()) [[unlikely]] {
             // NOLINTBEGIN(bugprone-unchecked-optional-access): it was just tested
             if (comparison::equal(state, *first_)) {
                 return;
             }
             has_changed_ = has_changed_ || comparison::has_changed(state, *first_);
-            if (!comparison::equal(std::invoke(start, std::remove_cvref_t<decltype(word)>(word)), *first_)) {
+            if (!comparison::equal(std::invoke(start, std::remove_cvref_t<decltype(word)>(word)),
+                                   *first_)) {
                 first_.reset();
             }
         }

@@ -56,7 +56,8 @@ struct incremental_data {
     GRAY_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<reads_stream, value_t<input>, unit>
         state_word{};
     GRAY_DETAIL_NO_UNIQUE_ADDRESS
-    std::conditional_t<watches_start, start_watch<Start, state_type>, unit> watch{};
+    std::conditional_t<watches_start, start_watch<Start, state_type>, unit>
+        watch{};
 
     // NOLINTBEGIN(bugprone-unchecked-optional-access): only a default-constructed view lacks them
     struct cursor {
@@ -164,7 +165,8 @@ struct incremental_data {
             const std::uint64_t size = detail::size_of(whole);
             const std::uint64_t skipped = size - detail::size_of(holder.get());
             const bool will_restart = restart_period() != 0 && restart_period() < size;
-            if ((skipped != 0 || will_restart) && skipped != size && comparison::is_possible_now()) {
+            if ((skipped != 0 || will_restart) && skipped != size &&
+                comparison::is_possible_now()) {
                 detail::require_varying_start<state_type>(whole, skipped, *start, *update);
             }
         }
@@ -200,8 +202,8 @@ struct incremental_data {
                                            ? 0
                                            : (lead + first) % restart_period();
         auto part = detail::hold(access::part(holder.get(), lead + first - replayed, lead + last));
-        return incremental_data<decltype(part), Start, Update, Period>{
-            std::move(part), start, update, period, replayed};
+        return incremental_data<decltype(part), Start, Update, Period>{std::move(part), start,
+                                                                       update, period, replayed};
     }
 };
 

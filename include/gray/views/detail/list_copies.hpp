@@ -82,7 +82,8 @@ struct list_copy_cursor {
         buffer own;
         return detail::drive_each(
             it, detail::input_end(last),
-            [&](auto referring) GRAY_DETAIL_INLINE { return sink(own.assign(std::move(referring))); },
+            [&](auto referring)
+                GRAY_DETAIL_INLINE { return sink(own.assign(std::move(referring))); },
             target);
     }
 

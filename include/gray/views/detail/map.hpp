@@ -13,8 +13,8 @@
 //
 // A loop calls a *stage* in place of the function, if `stage_for` names one. A stage may keep a
 // state. Its `map(block)` converts a type of block that it knows to a block of the same size. All
-// other blocks are converted one element at a time. If the input can give runs of subsets, the stage
-// is the one that `run_stage_for` names, if any. It has `start_runs(n, k)` and `map(run)`.
+// other blocks are converted one element at a time. If the input can give runs of subsets, the
+// stage is the one that `run_stage_for` names, if any. It has `start_runs(n, k)` and `map(run)`.
 #pragma once
 
 #include <gray/codes/detail/reflected_block.hpp>
@@ -99,7 +99,7 @@ struct transform_cursor {
     // The loop of a code of subsets is gray's own, unless its words are of a class type.
     static constexpr block_code_t block_code = with_function(
         maps_runs ? with_function(loop_code::own, is_built_in<value_t<R>> || !any_word<value_t<R>>)
-                   : block_code_of<iterator_t<R>, sentinel_t<R>>,
+                  : block_code_of<iterator_t<R>, sentinel_t<R>>,
         is_own_code<F>);
 
     iterator_t<R> it{};
@@ -136,7 +136,8 @@ struct transform_cursor {
         if (it == detail::input_end(last)) { // A default-constructed view has no tables.
             return true;
         }
-        using stage_type = typename std::conditional_t<maps_runs, run_stage_for<F>, stage_for<F>>::type;
+        using stage_type =
+            typename std::conditional_t<maps_runs, run_stage_for<F>, stage_for<F>>::type;
         stage_type stage(function);
         return detail::drive(it, detail::input_end(last),
                              converter<stage_type, Sink>{function, stage, sink}, target);
@@ -189,7 +190,8 @@ private:
             if constexpr (maps_runs) {
                 return stage.start_runs(n, k);
             } else {
-                return static_cast<std::size_t>(n) <= function.item_limit() && sink.takes_runs(n, k);
+                return static_cast<std::size_t>(n) <= function.item_limit() &&
+                       sink.takes_runs(n, k);
             }
         }
 
@@ -255,8 +257,9 @@ struct transform_policy {
 };
 
 template <class R, class F>
-concept mappable_by = holdable_range<R> && requires(const borrowed_t<F>& function,
-                                                    const value_t<R>& element) { function(element); };
+concept mappable_by =
+    holdable_range<R> &&
+    requires(const borrowed_t<F>& function, const value_t<R>& element) { function(element); };
 
 /// The adaptor that applies `function` to each element of the range that it waits for.
 template <class F>

@@ -14,10 +14,11 @@ template <input_range R, class F>
             (!requires(R&& range, const F& adaptor) { adaptor(static_cast<R&&>(range)); })
 constexpr std::ranges::empty_view<int> operator|(R&& /*range*/, const closure<F>& /*adaptor*/) {
     constexpr bool has_words = word_or_minterm<value_t<R>>;
-    static_assert(has_words,
-                  "gray: this view cannot take these elements; a word is an integer other than bool "
-                  "and char, a std::bitset or a Boost multiprecision integer, and minterm::parse or "
-                  "minterm::from_bits converts text or a list of bits");
+    static_assert(
+        has_words,
+        "gray: this view cannot take these elements; a word is an integer other than bool "
+        "and char, a std::bitset or a Boost multiprecision integer, and minterm::parse or "
+        "minterm::from_bits converts text or a list of bits");
     return {};
 }
 

@@ -95,7 +95,8 @@ template <template <class...> class Result, class Indices, class... Stages>
 struct results_stage;
 
 template <template <class...> class Result, std::size_t... Index, class... Stages>
-struct results_stage<Result, std::index_sequence<Index...>, Stages...> : numbered<Index, Stages>... {
+struct results_stage<Result, std::index_sequence<Index...>, Stages...>
+    : numbered<Index, Stages>... {
     template <class... F>
     GRAY_DETAIL_INLINE constexpr explicit results_stage(
         const results_function<Result, std::index_sequence<Index...>, F...>& function)
@@ -107,16 +108,19 @@ struct results_stage<Result, std::index_sequence<Index...>, Stages...> : numbere
             numbered<Index, Stages>::part(element)...};
     }
 
-    bool start_runs(int n, int k) { return (numbered<Index, Stages>::part.start_runs(n, k) && ...); }
+    bool start_runs(int n, int k) {
+        return (numbered<Index, Stages>::part.start_runs(n, k) && ...);
+    }
 
     /// Each stage makes its own block. Only an input that can be read several times allows that.
     template <class Block>
         requires any_reflected_block<Block> || std::same_as<Block, subset_run>
     GRAY_DETAIL_INLINE constexpr auto map(const Block& input) {
         const auto zip = [&input](auto... blocks) GRAY_DETAIL_INLINE {
-            return detail::make_block(input.size, [blocks...](std::size_t index) GRAY_DETAIL_INLINE {
-                return Result<decltype(blocks[index])...>{blocks[index]...};
-            });
+            return detail::make_block(
+                input.size, [blocks...](std::size_t index) GRAY_DETAIL_INLINE {
+                    return Result<decltype(blocks[index])...>{blocks[index]...};
+                });
         };
         return zip(detail::block_through(numbered<Index, Stages>::part, input)...);
     }

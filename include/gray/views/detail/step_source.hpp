@@ -97,6 +97,7 @@ private:
 
 template <class R>
 using plain_step_source =
-    std::conditional_t<sized_code<R>, code_step_source<std::remove_const_t<R>>, word_step_source<R>>;
+    std::conditional_t<sized_code<R>, code_step_source<std::remove_const_t<R>>,
+                       word_step_source<R>>;
 
 } // namespace gray::detail

@@ -24,7 +24,8 @@ namespace gray::detail {
 template <class T>
 concept any_subset = word_or_minterm<T> || integer_range<const T>;
 
-/// What a cursor stores beside an iterator of type `I`. `sums` is null only in a default-constructed view, which has no elements.
+/// What a cursor stores beside an iterator of type `I`. `sums` is null only in a
+/// default-constructed view, which has no elements.
 template <class Tables, class I = void>
 struct sum_function {
     static constexpr bool is_own_code = Tables::is_own_code;
@@ -61,7 +62,8 @@ struct sum_function<Tables, I> : sum_function<Tables> {
     GRAY_DETAIL_INLINE void seek(const I& it) {
         if (sums != nullptr) {
             const std::uint64_t rank = access::cursor(it).code_position().rank;
-            const std::uint64_t limit = std::uint64_t{1} << std::min<std::size_t>(this->item_limit(), 63);
+            const std::uint64_t limit = std::uint64_t{1}
+                                        << std::min<std::size_t>(this->item_limit(), 63);
             plain_limit = sums->divides() ? 0 : limit;
             upper.assign(sums->tables().upper_part_of(rank < limit ? gray::encode(rank) : 0));
         }
@@ -81,7 +83,8 @@ struct sum_function<Tables, I> : sum_function<Tables> {
 
 /// On `combinations` of up to 64 items, it follows the steps in a word, and never reads a list.
 template <class Tables, class I>
-    requires has_runs<typename code_position_t<I>::order_type> && integer_range<std::iter_value_t<I>>
+    requires has_runs<typename code_position_t<I>::order_type> &&
+             integer_range<std::iter_value_t<I>>
 struct sum_function<Tables, I> : sum_function<Tables> {
     bool has_word = false;
     std::uint64_t bits = 0;
@@ -102,7 +105,8 @@ struct sum_function<Tables, I> : sum_function<Tables> {
         }
     }
 
-    GRAY_DETAIL_INLINE typename Tables::sum_type operator()(const std::iter_value_t<I>& list) const {
+    GRAY_DETAIL_INLINE typename Tables::sum_type
+    operator()(const std::iter_value_t<I>& list) const {
         return has_word ? this->sums->of(bits) : this->sums->of(list);
     }
 

@@ -4,6 +4,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(containers_tests)
+
 BOOST_AUTO_TEST_CASE(containers_by_name_and_as_temporaries) {
     for (const auto& all : {counting, reflected}) {
         const std::vector<int> numbers(all.begin(), all.end());
@@ -13,3 +15,5 @@ BOOST_AUTO_TEST_CASE(containers_by_name_and_as_temporaries) {
         through_our_adaptors([&]() -> auto& { return linked; }, all);
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -5,6 +5,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(foreign_views_tests)
+
 BOOST_AUTO_TEST_CASE(each_librarys_stream) {
     for (const auto& all : {counting, reflected}) {
         std::istringstream input;
@@ -21,3 +23,5 @@ BOOST_AUTO_TEST_CASE(each_librarys_iota_of_64_bits) {
         through_our_adaptors([&] { return ranges::views::iota(first, std::uint64_t{8}); }, all);
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -6,7 +6,7 @@
 #include <gray/bulk.hpp>
 
 #ifdef WITH_HIGHWAY
-#include "../src/highway_targets.hpp"
+#include "../../src/highway_targets.hpp"
 
 #include <hwy/targets.h>
 #endif

@@ -9,7 +9,7 @@
 
 using namespace test;
 
-BOOST_AUTO_TEST_SUITE(decimal_sums)
+BOOST_AUTO_TEST_SUITE(decimal_weights)
 
 namespace {
 

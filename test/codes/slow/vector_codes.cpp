@@ -7,6 +7,9 @@
 #include <ranges>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(vector_codes_tests)
+
 using plain::ints;
 
 static_assert(std::same_as<std::ranges::range_value_t<gray::tuples_view>, ints>);
@@ -66,3 +69,5 @@ BOOST_AUTO_TEST_CASE(views_and_checks_measure_these_elements) {
     CHECK(gray::is_gray_code(gray::tuples({2, 2, 2}), 3) &&
           !gray::is_gray_code(gray::tuples({2, 4}), 3));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -3,9 +3,9 @@
 
 #include <gray/algorithms/argmin.hpp>
 #include <gray/algorithms/split.hpp>
+#include <gray/codes/sequence.hpp>
 #include <gray/codes/subsets.hpp>
 #include <gray/views/incremental.hpp>
-#include <gray/codes/sequence.hpp>
 #include <gray/views/subset_sums.hpp>
 
 #include <array>

@@ -3,6 +3,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(properties_tests)
+
 BOOST_AUTO_TEST_CASE(sequences) {
     for (int n = 0; n <= 8; ++n) {
         check(gray::sequence(n), plain::reflected(n));
@@ -28,3 +30,5 @@ BOOST_AUTO_TEST_CASE(default_constructed_codes_are_empty) {
     CHECK(check_whole(gray::combinations_view()).empty());
     CHECK(check_whole(gray::permutations_view()).empty());
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -4,6 +4,8 @@
 
 using namespace test;
 
+BOOST_AUTO_TEST_SUITE(our_sources_tests)
+
 BOOST_AUTO_TEST_CASE(a_code) {
     through_our_adaptors([] { return gray::sequence(3); }, reflected);
 }
@@ -37,3 +39,5 @@ BOOST_AUTO_TEST_CASE(the_libraries_alternate_in_one_pipeline) {
     check([] { return gray::generate(2); });
     check([] { return std::vector{0, 1, 2} | gray::views::encode; });
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -13,6 +13,9 @@
 #include <string_view>
 
 using namespace test;
+
+BOOST_AUTO_TEST_SUITE(post_increment_tests)
+
 namespace views = gray::views;
 
 namespace {
@@ -282,3 +285,5 @@ BOOST_AUTO_TEST_CASE(views_have_cbegin_and_cend) {
     const auto shared = gray::share(std::vector{4, 5});
     CHECK(shared.cend() - shared.cbegin() == 2 && *gray::wide_sequence(2).cbegin() == 0);
 }
+
+BOOST_AUTO_TEST_SUITE_END()
