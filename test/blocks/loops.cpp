@@ -82,6 +82,18 @@ BOOST_AUTO_TEST_CASE(a_check_finds_a_bad_step_at_each_position) {
     });
 }
 
+BOOST_AUTO_TEST_CASE(a_word_that_is_too_wide_is_refused_at_each_position) {
+    auto all = plain_words<std::uint32_t>(300);
+    at_each_position(all.size(), [&](std::size_t position) {
+        const std::uint32_t good =
+            std::exchange(all[position], 512 | all[position - (position == 0 ? 0 : 1)]);
+        const std::string message = message_of<std::out_of_range>(
+            [&] { return gray::is_single_distance(all | views::minterms(9)); });
+        all[position] = good;
+        return message.ends_with("is outside 0 to 2^9 - 1");
+    });
+}
+
 BOOST_AUTO_TEST_CASE(a_vector_may_cross_a_call_in_the_function_of_a_user) {
     const auto sums = gray::sequence(12) | views::subset_sums(std::views::iota(1, 13));
     in_each_copy([&] {

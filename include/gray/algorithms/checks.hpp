@@ -48,7 +48,7 @@ first_violation(R&& range, rules chosen = {}, Metric metric = {}) {
     };
     const auto steps_are_good = [&]<class Piece>(Piece&& piece,
                                                  auto /*target*/) GRAY_DETAIL_INLINE {
-        if constexpr (counts_bits && detail::block_of_bits<Piece>) {
+        if constexpr (counts_bits && detail::testable_block<Piece>) {
             if (detail::allows_all(chosen, piece)) {
                 if (!take_step(piece[0])) {
                     return false;
@@ -141,7 +141,7 @@ constexpr bool visits_each_once(R& range, int width, bool cyclic, auto is_new) {
         return number && is_one_bit(std::exchange(last, *number) ^ *number) && is_new(*number);
     };
     const auto take_all = [&]<class Piece>(Piece&& piece, auto /*target*/) GRAY_DETAIL_INLINE {
-        if constexpr (block_of_bits<Piece>) {
+        if constexpr (testable_block<Piece>) {
             if (detail::allows_all({}, piece) && follows(piece[0])) {
                 const auto bits_of = [](value_t<R> element) GRAY_DETAIL_INLINE {
                     return low_64(pattern("is_gray_code", detail::bare_word(element)));

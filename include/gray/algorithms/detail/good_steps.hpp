@@ -69,4 +69,24 @@ GRAY_DETAIL_INLINE constexpr bool allows_all(rules chosen, const Block& words) {
     return faults == 0 && (chosen.at_most_one || repeats >> (bits_in<bits> - 1) == 0);
 }
 
+/// What `views::minterms` makes of such a block. It throws only for a word that is too wide.
+template <class Piece>
+concept minterms_of_bits = requires(Piece terms) {
+    terms.f.excess;
+    requires block_of_bits<decltype(terms.input)>;
+};
+
+template <minterms_of_bits Block>
+GRAY_DETAIL_INLINE constexpr bool allows_all(rules chosen, const Block& terms) {
+    using bits = pattern_t<bare_word_t<block_element_t<decltype(terms.input)>>>;
+    bits all = 0;
+    detail::vector_loop(terms.size, [&](std::size_t index) GRAY_DETAIL_INLINE {
+        all |= static_cast<bits>(detail::bare_word(terms.input[index]));
+    });
+    return (all & terms.f.excess) == 0 && detail::allows_all(chosen, terms.input);
+}
+
+template <class Piece>
+concept testable_block = block_of_bits<Piece> || minterms_of_bits<Piece>;
+
 } // namespace gray::detail::helpers
