@@ -72,7 +72,8 @@ static_assert(sizeof(std::iterator_traits<unrelated<int>>) == 1);
 BOOST_AUTO_TEST_CASE(a_spin_is_not_a_bit) {
     const std::vector<spin> spins{{1}, {-1}, {-1}, {-1}};
     BOOST_TEST(gray::sum_of(spins) == -2);
-    BOOST_TEST(gray::argmin(spins)->rank == 1U);
+    const auto least = gray::argmin(spins);
+    CHECK(least && least->rank == 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

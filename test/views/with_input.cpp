@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(a_copy_of_an_element_owns_its_data) {
                     return pair;
                 }
             }
-            return kept;
+            return *it;
         }();
         const auto filtered = *(make() | weights | std::views::filter(has_17)).begin();
         std::vector<std::remove_const_t<decltype(kept)>> driven;

@@ -143,7 +143,7 @@ constexpr bool visits_each_once(R& range, int width, bool cyclic, auto is_new) {
     const auto take_all = [&]<class Piece>(Piece&& piece, auto /*target*/) GRAY_DETAIL_INLINE {
         if constexpr (testable_block<Piece>) {
             if (detail::allows_all({}, piece) && follows(piece[0])) {
-                const auto bits_of = [](value_t<R> element) GRAY_DETAIL_INLINE {
+                const auto bits_of = [](auto element) GRAY_DETAIL_INLINE {
                     return low_64(pattern("is_gray_code", detail::bare_word(element)));
                 };
                 count += piece.size;

@@ -84,7 +84,8 @@ BOOST_AUTO_TEST_CASE(nobody_can_tell_that_a_check_reads_ahead) {
         ++resumes;
     };
     in_each_copy([&] {
-        CHECK(gray::first_violation(source() | views::minterms(8))->index == 99 && resumes == 0);
+        const auto found = gray::first_violation(source() | views::minterms(8));
+        CHECK(found && found->index == 99 && resumes == 0);
         int calls = 0;
         const auto metric = [&](auto a, auto b) { return ++calls, gray::hamming(a, b); };
         CHECK(!gray::is_single_distance(all, {}, metric) && calls == 100);

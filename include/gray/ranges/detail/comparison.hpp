@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <limits>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 
 namespace gray::detail::helpers {
@@ -33,7 +34,7 @@ inline constexpr bool is_comparable<T> = is_comparable<typename T::container_typ
 template <template <class...> class Tuple, class... T>
     requires pair_or_tuple<Tuple<T...>> ||
                  requires(Tuple<T...> choice) { choice.valueless_by_exception(); }
-inline constexpr bool is_comparable<Tuple<T...>> = (is_comparable<T> && ...);
+inline constexpr bool is_comparable<Tuple<T...>> = std::conjunction_v<std::bool_constant<is_comparable<T>>...>;
 
 /// Whether `result` is `expected`, apart from the rounding of its floating-point numbers. An
 /// operation such as 1 - (1 - a) * (1 - b) rounds a small number as much as it rounds 1. A
