@@ -5,9 +5,10 @@
 #include "support/svg.hpp"
 #include "support/text.hpp"
 
-#include <gray/codes/minterms.hpp>
+#include <gray/logic/implicant.hpp>
 #include <gray/logic/karnaugh_map.hpp>
-#include <gray/logic/minimal_form.hpp>
+#include <gray/logic/truth_table.hpp>
+#include <gray/words/minterm.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,22 +21,24 @@ namespace kmap {
 inline constexpr int widest_drawing = 6;
 inline constexpr double cell = 60;
 
-/// The intervals of rows or columns whose labels match a pattern such as "1-", in units of cells.
-/// An interval that wraps around the edge of the map extends one cell past that edge.
-inline std::vector<std::pair<double, double>> intervals(const std::string& pattern) {
-    const auto matches = [](char wanted, char bit) { return wanted == '-' || wanted == bit; };
-    std::vector<bool> taken;
-    for (const gray::minterm label : gray::minterms(pattern.size())) {
-        taken.push_back(std::ranges::equal(pattern, label.binary(), matches));
-    }
+/// Adjacent rows or columns, in units of cells.
+struct interval {
+    double from;
+    double to;
+};
+
+/// The intervals of the rows or columns that a group takes. An interval that wraps around the edge
+/// of the map extends one cell past that edge.
+inline std::vector<interval> intervals(const std::vector<bool>& taken) {
     const bool wraps = taken.front() && taken.back() && std::ranges::count(taken, false) != 0;
-    std::vector<std::pair<double, double>> found;
+    std::vector<interval> found;
     for (auto end = taken.begin(), at = end;
          (at = std::find(end, taken.end(), true)) != taken.end();) {
         end = std::find(at, taken.end(), false);
-        found.emplace_back(
-            static_cast<double>(at - taken.begin()) - (wraps && at == taken.begin() ? 1 : 0),
-            static_cast<double>(end - taken.begin()) + (wraps && end == taken.end() ? 1 : 0));
+        const int before = wraps && at == taken.begin() ? 1 : 0;
+        const int after = wraps && end == taken.end() ? 1 : 0;
+        found.push_back({.from = static_cast<double>(at - taken.begin() - before),
+                         .to = static_cast<double>(end - taken.begin() + after)});
     }
     return found;
 }
@@ -54,10 +57,22 @@ inline std::string style_of(std::size_t group) {
                    R"(" stroke=")", colour, '"');
 }
 
-inline void outline(support::svg& out, const std::string& pattern, std::size_t group) {
+/// Draws the outline of the cells that the term covers.
+inline void outline(support::svg& out, const gray::karnaugh_map& map, const gray::implicant& term,
+                    std::size_t group) {
+    std::vector<bool> rows(map.row_labels().size());
+    std::vector<bool> columns(map.column_labels().size());
+    for (std::size_t row = 0; row != rows.size(); ++row) {
+        for (std::size_t column = 0; column != columns.size(); ++column) {
+            if (term.covers(map.at(row, column))) {
+                rows[row] = true;
+                columns[column] = true;
+            }
+        }
+    }
     const double inset = 4 + 3.5 * static_cast<double>(group % 5); // Avoids overlapping outlines.
-    for (const auto& [top, bottom] : intervals(pattern.substr(0, pattern.size() / 2))) {
-        for (const auto& [left, right] : intervals(pattern.substr(pattern.size() / 2))) {
+    for (const auto& [top, bottom] : intervals(rows)) {
+        for (const auto& [left, right] : intervals(columns)) {
             out.rectangle(cell * left + inset, cell * top + inset,
                           cell * (right - left) - 2 * inset, cell * (bottom - top) - 2 * inset,
                           style_of(group));
@@ -104,7 +119,7 @@ inline support::svg draw(const gray::truth_table& f, const std::vector<gray::imp
     out.add("</clipPath>\n");
     for (std::size_t group = 0; group != terms.size(); ++group) {
         out.add("<g clip-path=\"url(#grid)\">\n");
-        outline(out, terms[group].pattern(), group);
+        outline(out, map, terms[group], group);
         out.add("</g>\n");
         const double y = line * static_cast<double>(group);
         out.rectangle(width + 30, y, 28, 20, style_of(group));
