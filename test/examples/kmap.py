@@ -70,6 +70,19 @@ class Kmap(Example):
         self.assert_same("4 11 5 0 15", "4 'm(1011 0101 0000 1111)'")
         self.assert_same("1 'm(1)'", "1 01", start=["m(1)"])
 
+    def test_product_terms_are_not_taken_for_an_output_column(self):
+        for n, terms in ((4, "11-0 0010 1-11 -001"), (4, "11X0,0010,1x11,0001"), (8, "1-00110- " * 32)):
+            for part in ("product terms or an output column", "minterms in m(...)", "without spaces"):
+                self.assert_refused(part, n, *terms.split())
+        self.assert_same("4 0 1 6 8 10 11 15 --dont-care 2 9 12", "4 11-000101-11-001", "4 11d0 0010 1d11 d001",
+                         start=["m(0, 1, 6, 8, 10, 11, 15) + d(2, 9, 12)"])
+
+    def test_the_end_of_the_options(self):
+        self.assert_same("3 1 2", "3 -- 1 2", "-- 3 1 2", "3 1 2 --", "3 1 -- 2")
+        self.assert_same("3 1 2 --dont-care 0", "3 --dont-care 0 -- 1 2")
+        self.assert_same("2 XX01", "2 -- --01")
+        self.assert_refused("MINTERM must be", 3, "--", "--help")
+
     def test_an_empty_function_has_a_hint(self):
         for empty in ("", " ", ",", "()", "[]", "F = {}"):
             with self.subTest(empty):

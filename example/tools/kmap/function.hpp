@@ -100,6 +100,10 @@ inline std::optional<std::string> output_column(const notation& given, std::size
         const bool hex = items.size() == 1 && lower_case(values).starts_with("0x");
         return hex ? std::optional(column_from_hex(values.substr(2), n)) : std::nullopt;
     }
+    if (n > 1 && all_have(items, n) && !is_bits(values) && has_only(values, "01-xX")) {
+        refuse("this may be product terms or an output column; for terms, list their minterms in "
+               "m(...), and for a column, write it without spaces");
+    }
     if (n == 0 ? values == "0" : is_bits(values) && all_have(items, n)) {
         if (n > 1 &&
             std::ranges::adjacent_find(items, std::ranges::greater_equal{}) == items.end()) {
@@ -181,7 +185,8 @@ inline parsed_function parse_function(const item_list& arguments, number_set don
     const auto digits = std::ranges::count_if(joined(arguments),
                                               [](char each) { return each == '0' || each == '1'; });
     const bool marked = has_any(joined(arguments), "mM") || has(joined(arguments), "0b");
-    refuse(error.what(), !marked && digits > 2 ? advice_on_rows : "");
+    const bool about_terms = has(error.what(), "product terms");
+    refuse(error.what(), !marked && !about_terms && digits > 2 ? advice_on_rows : "");
 }
 
 } // namespace kmap

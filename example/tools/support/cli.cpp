@@ -20,6 +20,7 @@ std::string pending_hints;
 std::optional<arguments> parse(const char* help, const std::vector<option>& options, int argc,
                                char** argv) {
     const boost::nowide::args in_utf8(argc, argv);
+    char** const end_of_options = std::find(argv + 1, argv + argc, std::string_view("--"));
     CLI::App app;
     // The positionals are CLI11's extras, which it leaves alone even if they look like [0,1] or -X.
     app.allow_extras()->allow_windows_style_options(false);
@@ -54,7 +55,7 @@ std::optional<arguments> parse(const char* help, const std::vector<option>& opti
         }
     }
     try {
-        app.parse(argc, argv);
+        app.parse(static_cast<int>(end_of_options - argv), argv);
     } catch (const CLI::CallForHelp&) {
         CLI::Formatter layout;
         layout.column_width(24);
@@ -64,6 +65,9 @@ std::optional<arguments> parse(const char* help, const std::vector<option>& opti
         refuse(error.what(), "; try --help");
     }
     collect_extras();
+    if (end_of_options != argv + argc) {
+        given.positionals.insert(given.positionals.end(), end_of_options + 1, argv + argc);
+    }
     return given;
 }
 
