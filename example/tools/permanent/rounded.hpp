@@ -12,9 +12,13 @@
 #include <iostream>
 #include <limits>
 #include <stdexcept>
-#include <utility>
 
 namespace glynn {
+
+struct rounded_result {
+    long double value;
+    long double error; ///< A bound on the distance of `value` from the true permanent.
+};
 
 /// A floating-point permanent with an error bound. The entries of each row are first rounded to
 /// multiples of a power of two, chosen so that every sum of them is exact in `T`. Therefore no
@@ -46,8 +50,8 @@ struct rounded_problem {
         }
     }
 
-    /// The permanent, and a bound on its error.
-    std::pair<long double, long double> result(const term_sum<T>& sum) const {
+    /// Throws `std::range_error` if floating point cannot hold the permanent.
+    rounded_result result(const term_sum<T>& sum) const {
         constexpr long double half_step = std::numeric_limits<T>::epsilon() / 2;
         const long double rounding =
             static_cast<long double>(matrix.rows + lanes) * half_step * sum.magnitudes;
@@ -62,7 +66,7 @@ struct rounded_problem {
             (std::abs(sum.total) > sum_error && !std::isnormal(value))) {
             throw std::range_error("the permanent is beyond the range of floating point");
         }
-        return {value, error};
+        return {.value = value, .error = error};
     }
 
     void print(const term_sum<T>& sum) const {
