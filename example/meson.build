@@ -35,10 +35,16 @@ support_lib = static_library('support', 'tools/support/cli.cpp', 'tools/support/
   cpp_args: own_warnings,
   override_options: not_optimised)
 
+readers_lib = static_library('readers', 'tools/readers/decode.cpp', 'tools/readers/split.cpp',
+  include_directories: tools_include,
+  link_with: support_lib,
+  cpp_args: own_warnings,
+  override_options: own_options)
+
 matrix_file_dep = declare_dependency(link_with: static_library('matrix_file',
   'tools/permanent/matrix_file.cpp',
   include_directories: tools_include,
-  link_with: support_lib,
+  link_with: readers_lib,
   cpp_args: own_warnings,
   override_options: not_optimised))
 
@@ -46,7 +52,8 @@ tool_sources = {
   'table': {'sources': 'tools/table.cpp'},
   'paper': {'sources': ['tools/paper/main.cpp', heap_meter]},
   'hanoi': {'sources': 'tools/hanoi.cpp'},
-  'encoder': {'sources': 'tools/encoder/main.cpp'},
+  'encoder': {'sources': 'tools/encoder/main.cpp',
+              'needs': [declare_dependency(link_with: readers_lib)]},
   'disc': {'sources': 'tools/disc.cpp'},
   'kmap': {'sources': 'tools/kmap/main.cpp'},
   'qam': {'sources': 'tools/qam.cpp'},

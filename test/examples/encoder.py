@@ -213,11 +213,16 @@ class Logs(LogCase):
             ("# A log / Gray = 8 / Degrees = 0 / Gray = 1", [3], "'Gray =' to 'Degrees ='"),
             ("0.1 Raw word: 8 / 0.2 Last word: 0 / 0.3 Raw word: 1", [4], "'Raw word:' to 'Last word:'"),
             ("gray:8 / deg:0 / gray:1", [2, "--separator", ":"], "'gray' to 'deg'"),
-            (">gray:100:8 / >deg:100:0", [3, "--separator", ":"], "'>gray' to '>deg'"),
+            (">gray:100:8 / >deg:100:0", [3, "--separator", ":"], "'gray 100' to 'deg 100'"),
+            ("Encoder 1 5 / Encoder 2 7 / Encoder 1 4", [3], "goes down from 'Encoder 2' to 'Encoder 1'"),
+            ("left 100 5 / right 101 7", [3], "'left 100' to 'right 101'"),
+            ("A log of two shafts / left 5 / right 7", [2], "'left' to 'right'"),
+            ("1: 5 / 2: 7 / 1: 4", [2], "goes down from '2:' to '1:'"),
         ]:
             self.assert_refused(labels, *sequence(10), *typed(text), "--column", *options)
         self.assert_words([106, 107], *typed("Mon 106 / Tue 107"), "--column", 2, "--one-series")
         self.assert_words([0, 1], *sequence(10), *typed("Position: 0 / Position: 1"), "--column", 2)
+        self.assert_words([106, 107], *typed("INFO gray: 106 / WARN gray: 107"), "--column", 3)
         self.assert_words([106, 107], *typed("day,word / Mon,106 / Tue,107"), "--column", "word")
 
     def test_the_given_separator_also_finds_the_first_row(self):
@@ -229,6 +234,26 @@ class Logs(LogCase):
         self.assert_words([106], *typed("Run 5, shaft A / 1 106"), "--separator", "space", "--column", 2)
         self.assert_words([106, 107], *typed("Log 7 / 1:106 / 2:107"), "--separator", ":", "--column", 2)
         self.assert_refused("give --column the label", *typed("gray:0 / gray:1"))
+
+    def test_a_timestamp_before_each_line_of_a_table(self):
+        for stamp, mark in itertools.product(("10:15:01.{}00 -> ", "10:15:0{} > ", "[2026-01-02 10:15:0{}] "), ",;\t"):
+            rows = "gray,time", "106,20", "107,30"
+            given = typed(" / ".join(stamp.format(i) + row.replace(",", mark) for i, row in enumerate(rows)))
+            for column in ("gray", 1):
+                self.assert_words([106, 107], *given, "--column", column)
+            self.assert_words([20, 30], *given, "--column", "time")
+        self.assert_words([106], *typed("10:15:01.100 -> gray time / 10:15:01.200 -> 106 20"), "--column", "gray")
+        self.assert_words([106], *typed("10:15:01.100 -> gray / 10:15:01.200 -> 106"), "--column", "gray")
+        self.assert_words([106], *typed("10:15:01.200 -> 106"), "--column", 3)
+
+    def test_a_first_row_is_never_lost_in_silence(self):
+        self.assert_words([106, 107], *typed("Mon,106 / Tue,107,a remark"), "--column", 2)
+        self.assert_words([6, 7], *typed("Gray: 5 first / Gray: 6 / Gray: 7"), "--column", 2, hint="line 1: ")
+        self.assert_refused("line 2: ',0' may be a header or a row", *typed("A title / ,0 / 0,106"), "--column", 2)
+        self.assert_words([1, 3], *sequence(2), *typed("0.0,0,1 / 0.1,1,1"), "--column", "2,3")
+
+    def test_a_log_of_blank_lines_is_empty(self):
+        self.assert_refused("it is empty", *saved("\n" * 4_000_000 + " \r\n,,\n" * 1000))
 
     def test_headers_of_rfc_4180(self):
         for header, name in [('t,"a ""b"""', 'a "b"'), ('t,"a\r\nb"', "a b"), ('t,"a\nb"', "a\nb"),

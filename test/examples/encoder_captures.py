@@ -40,7 +40,9 @@ class Sigrok(LogCase):
             self.assert_words([0, 1], *given, "--first-row", 3)
             self.assert_words([2, 0, 1], *given, "--first-row", 2)
         for first in (",0,0", "about 0.0,1,0", ",0,1"):
-            self.assertEqual(len(lines(*sequence(2), *typed(f"{first} / 0.1,1,0"), "--column", "3,2")), 2)
+            given = *sequence(2), *typed(f"{first} / 0.1,1,0"), "--column", "3,2"
+            self.assert_refused("--first-row 1 for a row", *given)
+            self.assertEqual(len(lines(*given, "--first-row", 1)), 2)
         self.assert_words([1], *sequence(3), *typed("0,1,2 / 1,0,0"), "--column", "3,2,1", hint="channel numbers")
         for names in ("1,2", "0,1"):
             given = *sequence(2), *typed(f"Time [s],{names} / 0.0,0,0 / 0.1,1,0"), "--column"
@@ -109,9 +111,13 @@ class Saleae(LogCase):
 
 class Comments(LogCase):
     def test_a_quote_in_a_comment_hides_no_row(self):
-        for mark in ("; probe ", ";\t", "#\t", "  # ", "// ", "%\t"):
-            self.assert_words([106, 107, 105], *typed(f't,w / 1,106 / {mark}"a / 2,107 / {mark}"b / 3,105'),
-                              "--column", "w")
+        for mark in ("; probe ", "; 5 ", "  # ", "// ", "% "):
+            for second in ('"b', 'b"'):
+                self.assert_words([106, 107, 105], "--column", "w",
+                                  *typed(f't,w / 1,106 / {mark}"a / 2,107 / {mark}{second} / 3,105'))
+        for mark, second in itertools.product((";\t", "#\t", "%\t"), ('"b', 'b"')):  # These are no comments.
+            self.assert_refused("line 3: ", *typed(f't,w / 1,106 / {mark}"a / 2,107 / {mark}{second} / 3,105'),
+                                "--column", "w")
 
     def test_a_cell_may_still_span_lines_after_a_comment_character(self):
         for text in ('#,"a\nb",w / 1,2,106', ';"a\nb";w / ;"c\nd";106'):

@@ -1,8 +1,9 @@
 """The encoder on a board's serial log, in which a label comes before each word."""
 
+import re
 import subprocess
 
-from harness import COMMAND, lines, main, typed
+from harness import COMMAND, lines, main, run, typed
 from log_case import LogCase, sequence
 
 S = sequence(10)
@@ -17,7 +18,7 @@ class Labels(LogCase):
 
     def test_each_way_to_write_a_label(self):
         for form in ("gray={}", "GRAY = {};", "gray\t{}", "t:5 raw_gray:9 gray:{} gray2:7", ">gray:{}", "gray: 0x{}",
-                     '{{"ms": 5, "gray": {}}}', "\x1b[0;32mI (312) app: gray={}\x1b[0m", "(gray {})", "gray:{},20",
+                     '{{"ms": 5, "gray": {}}}', "\x1b[0;32mI (312) app: gray={}\x1b[0m", "(gray {})", "gray:{},20ms",
                      "{{'ms': 5, 'gray': {}}}", "\x1b[2J\x1b[Hgray: {}\x1b[K", "gray: {} bits: 0101",
                      "gray {} bit changed", "\x1b[1mgray:\x1b(B\x1b[m {}"):
             for words in ([3], [0, 1, 3]):
@@ -51,9 +52,80 @@ class Labels(LogCase):
             self.assert_refused(f"line 2: the label changes from '{one}=' to '{other}='", *given, "gray")
             self.assert_words([7], *given, other)
             self.assert_words([0, 7, 1], *given, "gray", "--one-series")
-        for text in ("dir:CW gray:0 / dir:CCW gray:1", "Dir: CW, gray:0 / Dir: CCW, gray:1", "5ms gray:0 / 6ms gray:1",
-                     "[99] gray:0 / [100] gray:1", "[10:15:01]gray:0 / [10:15:02]gray:1", "W (5) a: gray:0 / I (6) a: gray:1"):
-            self.assert_words([0, 1], *S, *typed(text), "--column", "gray")
+
+    def assert_two_series(self, form, one, other):
+        """The refusal names a longer label, and that label gives the first series alone."""
+        with self.subTest(form):
+            given = *S, *typed(" / ".join(map(form.format, (one, other, one), (5, 7, 4)))), "--column"
+            done = run(*given, "gray")
+            self.assert_one_error_line(done, 2)
+            self.assertIn("--one-series", done.stderr)
+            label = re.search("a longer label such as '(.*)', ", done.stderr)[1]
+            words, hint = ([5, 4], "skipped between readings: 1") if str(other) not in label else ([7], None)
+            self.assert_words(words, *given, label, hint=hint)
+            self.assert_words([5, 7, 4], *given, "gray", "--one-series")
+
+    def test_the_letters_before_the_label_must_stay_the_same(self):
+        for form in ("INFO:root:{} gray: {}", "{}, gray: {}", "axis={} gray={}", '{{"sensor":"{}","gray":{}}}',
+                     "10:15:01.100 -> [{}] gray: {}", "{} | gray {}", "Dir: {}, gray:{}"):
+            self.assert_two_series(form, "left", "right")
+        for one, other in (("左", "右"), ("E", "W"), ("true", "error"), (">", "<")):
+            self.assert_two_series("{} gray: {}", one, other)
+        self.assert_refused("give --column a longer label, ", *S, "--column", "gray",
+                            *typed("left t=1 gray:5 / right t=2 gray:7"))
+        self.assert_refused("'left A:' to 'right A:'", *sequence(2), "--column", "A,B",
+                            *typed("left A:0 B:0 / right A:0 B:1"))
+
+    def test_a_number_before_the_label_must_not_go_down(self):
+        for form in ("Encoder {} gray: {}", "id={} gray={}", '{{"id": {}, "gray": {}}}', "sensors/{}/gray {}",
+                     "10.0.0.{} gray: {}"):
+            self.assert_two_series(form, 1, 2)
+        for text in ("Old 3 gray 1 / Old 1 gray 0", "10:15:02 gray:1 / 10:15:01 gray:0", "[100] gray:1 / [99] gray:0",
+                     "10:15:01.5 gray:1 / 10:15:01.25 gray:0"):
+            self.assert_refused("line 2: a number before the label goes down", *S, *typed(text), "--column", "gray")
+            self.assert_words([1, 0], *S, *typed(text), "--column", "gray", "--one-series")
+
+    def test_counters_clocks_and_log_levels_may_change(self):
+        for first, second in [
+            ("5ms ", "6ms "), ("[ 99] ", "[100] "), ("009 ", "10 "), ("[10:15:01]", "[10:15:02]"),
+            ("9:59:59.9 ", "10:00:00.0 "), ("10:15:01.25 ", "10:15:01.5 "), ("volt=3.30 ", "volt=3.29 "),
+            ("2026-01-02 10:15:01,900 ", "2026-01-02 10:15:02,100 "), ("Jan  2 23:59:59 ", "Jan  3 00:00:00 "),
+            ("2026-01-31T23:59:59Z ", "2026-02-01T00:00:00Z "), ("31.01.2026 23:59 ", "01.02.2026 00:00 "),
+            ("INFO ", "WARN "), ("2026-01-02 [INFO] ", "2026-01-02 [ERROR] "), ("INFO:root:", "WARNING:root:"),
+            ("W (5) a: ", "I (6) a: "), ("<inf> app: ", "<wrn> app: "), ("level=info ", "level=warn "),
+            ("", "WARNING: "),
+        ]:
+            self.assert_words([0, 1], *S, *typed(f"{first}gray:0 / {second}gray:1"), "--column", "gray")
+
+    def test_a_value_must_be_alone(self):
+        for text, options, cause in [
+            ("Encoder 1 = 106 / Encoder 1 = 107", ["Encoder"], "give --column 'Encoder 1'"),
+            ("Encoder 1 -> 106", ["Encoder"], "'1' may be part of the label"),
+            ("Encoder: 1 = 106", ["Encoder"], "'1 = 106' may be one number or two"),
+            ("Gray: 0 0 0 1  Pos: 1 / Gray: 0 0 1 1  Pos: 2", ["Gray", "--binary"], "'0 0' may be one number or two"),
+            ("RX: 01 6A / RX: 01 6B", ["RX", "--hex"], "'01 6A' may be one number or two"),
+            ("RX: 01 AB", ["RX", "--hex"], "'01 AB' may be one number or two"),
+            ("RX: 0x01, 0x6A", ["RX"], "'0x01, 0x6A' may be one number or two"),
+            ("gray:0,20", ["gray"], "give --separator ','"),
+            ("gray:0\t20", ["gray"], "give --separator tab"),
+            (">gray:1000:106", ["gray"], "give --separator : --column 3"),
+        ]:
+            self.assert_refused(cause, *S, *typed(text), "--column", *options)
+        self.assert_words([106, 107], *S, *typed("Encoder 1 = 106 / Encoder 1 = 107"), "--column", "Encoder 1")
+        self.assert_words([0, 1], *S, *typed("gray:0,20 / gray:1,20"), "--column", "gray", "--separator", ",")
+        self.assert_words([106], *S, *typed(">gray:1000:106"), "--separator", ":", "--column", 3)
+        self.assert_words([1, 3], *sequence(4), *typed("Gray: 0 0 0 1  Pos: 1 / Gray: 0 0 1 1  Pos: 2"),
+                          "--column", "2,3,4,5")
+
+    def test_a_transcript_is_made_of_comments(self):
+        for form in ("# Time={} Count={}", "# {} Count {}", "// t={} Count: {}"):
+            self.assert_refused("line 1: the lines with 'Count' are comments", *S, "--column", "Count", "--binary",
+                                *typed(f"{form.format(0, '000')} / {form.format(5, '001')}"))
+        self.assert_words([1], *S, *typed("# gray: 0 / gray: 1"), "--column", "gray")
+
+    def test_a_line_with_thousands_of_labels(self):
+        self.assert_refused("several values have the label", *S, *typed("gray:1 " * 9000), "--column", "gray")
+        self.assert_refused("no value has that label", *S, *typed("gray:" * 12_600), "--column", "gray")
 
     def test_timestamps_of_a_serial_monitor(self):
         middle = "10:15:01.100 -> gray:0 / 10:15:01.200 -> gray:1"
@@ -71,7 +143,8 @@ class Labels(LogCase):
         for text, cause in [
             (f"Gray 2 test / {GRAY}", "the label changes from 'gray ' to 'gray:'"),
             (f"Gray 10 bit encoder / {GRAY}", "--first-row"),
-            (f"I (300) Gray: 9 Bits (360 positions) / {GRAY}", "from 'gray: N bits' to 'gray:'"),
+            (f"I (300) Gray: 9 Bits (360 positions) / {GRAY}", "--first-row after a banner"),
+            (f"Gray: 9 Bits (360 positions) / {GRAY}", "from 'gray: N bits' to 'gray:'"),
             ("old gray: 0 new gray: 1", "several values have the label"),
             ("gray: 0 / gray: 1,023", "line 2: '1,023' may be one number or two"),
             ("gray: 9'h6A", "is not a number"),

@@ -103,7 +103,31 @@ class PermanentFiles(Case):
                          "array([[2., 3.], /  [5., 7.]], dtype=float32)",
                          "[[2 /  3] /  [5 /  7]]", "A = [2 3; 5 7];", ">>> np.array([[2, 3], [5, 7]])",
                          "{{2,3},{5,7}}", "(2 3) / (5 7)",
-                         "2×2 Matrix{Int64}: /  2  3 /  5  7", r"\begin{pmatrix} 2 & 3 \\ 5 & 7 \end{pmatrix}")
+                         "2×2 Matrix{Int64}: /  2  3 /  5  7", "2×2 int32 matrix / 2 3 / 5 7",
+                         r"\begin{pmatrix} 2 & 3 \\ 5 & 7 \end{pmatrix}")
+
+    def test_continued_rows(self):
+        self.assert_read(450, "M = [1 2 3;... / 4 5 6;... / 7 8 9]", "M = [1, 2, ... / 3; 4 5 6 / 7 8 9];",
+                         "M = [ ... / 1 2 3; ... / 4 5 6; ... / 7 8 9 ... / ]", "M = ... / [1 2 3; 4 5 6; 7 8 9]",
+                         "M = [[1, 2, 3], \\ / [4, 5, \\ / 6], [7, 8, 9]]")
+
+    def test_boolean_entries(self):
+        self.assert_read(2, "TRUE,FALSE,TRUE / TRUE,TRUE,FALSE / FALSE,TRUE,TRUE",
+                         '\ufeffTRUE;FALSE;TRUE / "TRUE";"TRUE";"FALSE" / FALSE;TRUE;TRUE',
+                         "[[ True False  True] /  [ True  True False] /  [False  True  True]]",
+                         "array([[ True, False,  True], / [ True,  True, False], / [False,  True,  True]], dtype=bool)",
+                         "[ / [true, false, true], / [true, true, false], / [false, true, true] / ]",
+                         "       0      1      2 / 0   True  False   True / 1   True   True  False / 2  False   True   True",
+                         ",a,b,c / 0,True,False,True / 1,True,True,False / 2,False,True,True",
+                         "      [,1]  [,2]  [,3] / [1,]  TRUE FALSE  TRUE / [2,]  TRUE  TRUE FALSE / [3,] FALSE  TRUE  TRUE",
+                         '"","V1","V2","V3" / "1",TRUE,FALSE,TRUE / "2",TRUE,TRUE,FALSE / "3",FALSE,TRUE,TRUE')
+        self.assert_read(29, ",False,True / False,2,3 / True,5,7", "FALSE TRUE / FALSE 2 3 / TRUE 5 7")
+        self.assert_read(29, "a,b,ok / 2,3,TRUE / 5,7,FALSE", hint="the column 'ok' has no numbers")
+        self.assert_refused("line 1: 'NA' is not a number", *typed("TRUE,NA / TRUE,TRUE"))
+
+    def test_a_damaged_first_row_is_no_title(self):
+        for text in ("1 x 3 / 0 5 6 / 1 8 9", "x,ERR,2 / y,3,4 / z,5,6", "x,1,2,3 / y,4,5 / z,6,7"):
+            self.assert_refused("line ", *typed(text))
 
     def test_a_column_of_remarks_is_left_out(self):
         self.assert_read(29, "a,b,note,by / 2,3,ok,A / 5,7,,B", hint="the column 'note' has no numbers")
@@ -173,6 +197,7 @@ class PermanentFiles(Case):
             *((text, "not square") for text in ("1 2 3", "[1, 2, 3]", ",a,b / 1,2,3 / 2,5,7 / 3,1,1",
                                                 '"a" "b" / "1" 2 3 / "2" 5 7 / "3" 1 1')),
             ("", "it is empty"),
+            ("\n" * 4_000_000, "it is empty"),
             ("3 / 2 3 / 5 7", "it says 3, but 2 by 2"),
             (f"{10**12} / 2 3 / 5 7", "the limit is 34"),
             ("1 / " * 2000, "the limit is 34"),
@@ -186,7 +211,9 @@ class PermanentFiles(Case):
             *((f"A = 0.5 *{end} / [2 3; 5 7]", "common factor") for end in ("", " ...", " \\")),
             ("Common scale factor is 1000 / 2 3 / 5 7", "common factor"),
             ("# name: A / 2 3 / # name: B / 5 7", "line 3: a second variable"),
-            ("2×2 int32 matrix / 2 3 / 5 7", "--first-row"),
+            ("2 x 2 / 2 3 / 5 7", "--first-row"),
+            ("[[1 2 ... /  3 4] /  ... / [5 6 ... / 7 8]]", "left values out"),
+            ("[1 2 / ... / 3 4]", "left values out"),
             ("[[1 ... 3] / [4 ... 6]]", "left values out"),
             ("1.0e+03 * / 2 3 / 5 7", "common factor"),
             ("0,5 1,5 / 2,5 3,5", "decimal commas"),
@@ -217,6 +244,7 @@ class PermanentFiles(Case):
             "one line": "[" + ("1 " * n + ";") * n + "]",
             "one column": "1\n" * n * n,
             "35 by 35 in one column": "1\n" * 35 * 35,
+            "Booleans": ("TRUE," * n + "\n") * n,
             "100 by 100": ("1 " * 100 + "\n") * 100,
             "Matrix Market": f"{banner}{n} {n}\n" + "1\n" * n * n,
             "Matrix Market on one line": banner + "1 " * n * n,
@@ -247,7 +275,8 @@ class PermanentFiles(Case):
         for mark in ("%\t", "%,", "%;", "% ", "  % ", "\t%\t", "%% "):
             self.assert_read(29, f'{banner} / {mark}"x / 2 2 / 2 / 5 / 3 / 7',
                              f'{banner} / {mark}"x / 2 2 / 2 / 5 / {mark}y" / 3 / 7')
-        for mark in ("#\t", "# ", "  # ", "// ", "%\t", "; size ", "\x1b[32m# "):
+        self.assert_refused("line 2: ", *typed('2,3 / #\t"x / "5","7"'))
+        for mark in ("# ", "  # ", "// ", "% ", "; size ", "\x1b[32m# "):
             self.assert_read(29, f'{mark}"x / 2 3 / 5 7', f'2,3 / {mark}"x / "5","7"')
         self.assert_read(29, '#\t"a\nb"\tc / r\t2\t3 / s\t5\t7')
 

@@ -2,8 +2,20 @@
 #pragma once
 
 #include "options.hpp"
+#include "readers/decode.hpp"
+#include "readers/numerals.hpp"
+#include "support/text.hpp"
 
 #include <gray/words/hamming.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <initializer_list>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace encoder {
 
@@ -12,7 +24,7 @@ inline bool mentions(std::string_view caption, std::initializer_list<const char*
     std::string words = " ";
     for (char last = ' '; const char each : caption) {
         const bool camel = last >= 'a' && each >= 'A' && each <= 'Z';
-        const bool address = words.ends_with(" 0x") && has(hex_digits, {&each, 1});
+        const bool address = words.ends_with(" 0x") && has(hex_digits, each);
         words.append(!address && (camel || (is_letter(last) && is_digit(each))) ? " " : "");
         words += is_letter(each) || is_digit(each) ? each : ' ';
         last = each;

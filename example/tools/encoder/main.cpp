@@ -1,8 +1,17 @@
 // Decodes the words of a position encoder, from arguments or a log, into positions, directions and
 // glitches.
-#include "log_file.hpp"
+#include "options.hpp"
+#include "parse_word.hpp"
+#include "read_log.hpp"
 #include "shaft.hpp"
+#include "support/cli.hpp"
 #include "support/code_choice.hpp"
+#include "support/text.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace {
 
@@ -22,7 +31,7 @@ const std::vector<support::option> options{
      "--file"},
     {"--by-name", "The numbers in --column are names in the header", "--column"},
     {"--by-position", "The numbers in --column are positions", "--column"},
-    {"--one-series", "The words are one series, even if the label before them changes", "--column"},
+    {"--one-series", "The words are one series, even if the text before them changes", "--column"},
     {"--first-row LINE", "The line of the log that has the first reading; the first line is 1",
      "--file"},
     {"--separator C", "The character between the log's cells, or the word tab or space", "--file"},
@@ -54,6 +63,20 @@ std::optional<char> separator_from(const support::arguments& given) {
     return text ? std::optional(text->front()) : std::nullopt;
 }
 
+encoder::log_options log_options_from(const support::arguments& given,
+                                      encoder::word_format format) {
+    if (given.flag("--by-name") && given.flag("--by-position")) {
+        support::refuse("give only one of --by-name and --by-position");
+    }
+    return {.format = format,
+            .column = given.option("--column"),
+            .first_row = given.number_option("--first-row", 1, 1'000'000'000),
+            .separator = separator_from(given),
+            .by_name = given.flag("--by-name"),
+            .by_position = given.flag("--by-position"),
+            .one_series = given.flag("--one-series")};
+}
+
 std::vector<std::uint64_t> turn_with_glitches(const support::chosen_code& code) {
     const std::uint64_t size = code.words.size();
     const auto at = [&](std::uint64_t position) { return code.words[position % size]; };
@@ -69,22 +92,18 @@ void follow(support::arguments& given) {
     encoder::shaft shaft(code, given.number_option("--max-step", 1, farthest).value_or(1));
     const encoder::word_format format{code.width, base_from(given), given.flag("--invert")};
     if (const auto path = given.option("--file")) {
-        const encoder::log_options wanted{format, given};
         given.finish();
-        if (wanted.by_name && wanted.by_position) {
-            support::refuse("give only one of --by-name and --by-position");
-        }
-        readers::table_lines lines(*path, separator_from(given));
-        encoder::read_log(lines, wanted, [&shaft](std::uint64_t word) { shaft.read(word); });
+        encoder::read_log(*path, log_options_from(given, format),
+                          [&shaft](std::uint64_t word) { shaft.read(word); });
         return;
     }
     std::vector<std::uint64_t> words;
-    encoder::word_reader reader(format, {},
+    encoder::word_parser parser(format, {},
                                 [&words](std::uint64_t word) { words.push_back(word); });
     for (const std::string& text : given.positionals) {
-        reader.read({text});
+        parser.parse({text});
     }
-    reader.finish();
+    parser.finish();
     for (const std::uint64_t word : words.empty() ? turn_with_glitches(code) : words) {
         shaft.read(word);
     }

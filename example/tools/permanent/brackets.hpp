@@ -2,16 +2,27 @@
 // line.
 #pragma once
 
-#include "entries.hpp"
+#include "readers/decode.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace permanent {
+
+using namespace readers;
 
 using line_list = std::vector<text_line>;
 
 /// Keeps a file that is far too large for a matrix from using much memory. The bound leaves room
 /// for titles, and for a line for each entry and each bracket.
 inline void add_line(line_list& lines, const text_line& line) {
-    if (lines.size() == 1400) {
+    constexpr std::size_t max_lines = 1400;
+    if (lines.size() == max_lines) {
         throw std::length_error(line.place() + "there are too many rows");
     }
     lines.push_back(line);
@@ -54,9 +65,23 @@ inline std::string_view from_opening(std::string_view text) {
                                                                    : std::string_view{};
 }
 
+/// Removes MATLAB's "..." or Python's backslash, which continue a line, and returns whether there
+/// was one. NumPy also prints "...", for entries and rows that it leaves out. Those dots are inside
+/// a row's own brackets, at a `depth` above 1, or alone on their line.
+inline bool drop_continuation(std::string& row, std::string_view line, int depth) {
+    const std::string_view text = trimmed(row);
+    const bool dots = text.ends_with("...") && depth <= 1 && !trimmed(line).starts_with("...");
+    if (!dots && !text.ends_with('\\')) {
+        return false;
+    }
+    row = std::string(text.substr(0, text.size() - (dots ? 3 : 1)));
+    return true;
+}
+
 /// Returns one line for each row of the matrix. A row ends at a closing bracket or a semicolon. A
-/// row also ends at the end of a line, unless the row has its own brackets inside the outer
-/// brackets. If the lines contain no matrix in brackets, they are returned unchanged.
+/// row also ends at the end of a line, unless the line is continued, or the row has its own
+/// brackets inside the outer brackets. If the lines contain no matrix in brackets, they are
+/// returned unchanged.
 inline line_list without_brackets(const line_list& lines) {
     line_list plain = lines;
     for (text_line& line : plain) {
@@ -82,8 +107,8 @@ inline line_list without_brackets(const line_list& lines) {
     for (auto line = first; line != plain.end(); ++line) {
         row.number = line->number;
         for (const char each : line->text) {
-            const bool opens = has("[{(", {&each, 1});
-            const bool closes = has("]})", {&each, 1});
+            const bool opens = has("[{(", each);
+            const bool closes = has("]})", each);
             depth += opens ? 1 : closes ? -1 : 0;
             if (depth < 0) {
                 line->refuse("a bracket is closed that was never opened, or more than a name and "
@@ -98,8 +123,9 @@ inline line_list without_brackets(const line_list& lines) {
                 row.text += opens || each == ',' || each == '\t' ? ' ' : each;
             }
         }
+        const bool continued = drop_continuation(row.text, line->text, depth);
         row.text += ' ';
-        if (depth < 2) {
+        if (depth < 2 && !continued) {
             end_row();
         }
     }

@@ -1,18 +1,20 @@
 // Reads a square matrix from a file: Matrix Market, a matrix in brackets, or a table.
 #pragma once
 
-#include "support/cli.hpp"
-
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
 #include <valarray>
 
 namespace permanent {
 
+/// Each member but `largest` is the option of the same name.
 struct file_options {
     std::size_t largest; ///< The most rows that a matrix may have.
-    const support::arguments& given;
-    std::optional<std::uint64_t> first_row = given.number_option("--first-row", 1, 1'000'000'000);
-    std::optional<std::uint64_t> first_column = given.number_option("--first-column", 1, 1000);
-    bool decimal = given.flag("--decimal");
+    std::optional<std::uint64_t> first_row;
+    std::optional<std::uint64_t> first_column;
+    bool decimal = false;
 };
 
 struct square_matrix {

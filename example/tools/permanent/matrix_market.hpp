@@ -1,16 +1,30 @@
 // Reads the Matrix Market exchange format: a banner, comments, a size line, and one entry per line.
 #pragma once
 
-#include "entries.hpp"
-#include "readers/table_lines.hpp"
+#include "matrix_file.hpp"
+#include "parse_entry.hpp"
+#include "readers/decode.hpp"
+#include "readers/split.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <valarray>
+#include <vector>
 
 namespace permanent {
 
 /// The words of a banner in lower case, starting with "matrixmarket", or an empty list for any
 /// other line. A banner that was quoted or retyped is also recognised. If it were skipped as a
 /// title, the coordinates would be read as entries.
-inline cell_list banner_in(const text_line& line) {
-    std::string text = lower_case(line.text);
+inline cell_list banner_in(std::string_view record) {
+    std::string text = lower_case(record);
+    if (!has(text, "market")) {
+        return {};
+    }
     replace_all(text, "\u00a0", " ");
     replace_all(text, "matrix market", "matrixmarket");
     const auto words = parts_of(text, "%#\",; \t");
@@ -22,14 +36,14 @@ inline cell_list banner_in(const text_line& line) {
 
 /// How a banner says that the entries are stored.
 struct storage {
-    bool array;
-    bool pattern;
+    bool array;   ///< Every entry is listed, column by column and without its coordinates.
+    bool pattern; ///< Only the coordinates are listed, and each of those entries is 1.
     bool integers;
     int mirror; ///< The factor between entries (i, j) and (j, i), or 0 without symmetry.
 };
 
 inline storage storage_of(const text_line& banner) {
-    const auto words = banner_in(banner);
+    const auto words = banner_in(banner.text);
     if (words.size() != 5) {
         banner.refuse("the banner must be %%MatrixMarket matrix FORMAT FIELD SYMMETRY, not ",
                       in_quotes(banner.text));
@@ -49,14 +63,17 @@ inline storage storage_of(const text_line& banner) {
     if (field == "pattern" && (array || mirror < 0)) {
         banner.refuse("a pattern has no values, so it cannot be ", array ? "an array" : symmetry);
     }
-    return {array, field == "pattern", field.ends_with("integer"), mirror};
+    return {.array = array,
+            .pattern = field == "pattern",
+            .integers = field.ends_with("integer"),
+            .mirror = mirror};
 }
 
 /// Moves `line` to the next line that is not a comment, and returns its `count` fields. Returns an
 /// empty list at the end of the file.
-inline cell_list next_fields(table_lines& lines, text_line& line, std::size_t count,
+inline cell_list next_fields(record_source& records, text_line& line, std::size_t count,
                              const char* what) {
-    while (lines.next(line)) {
+    while (records.next(line)) {
         if (!trimmed(line.text).starts_with('%')) {
             auto cells = cells_of(line.text, ' ');
             if (cells.size() != count) {
@@ -69,10 +86,13 @@ inline cell_list next_fields(table_lines& lines, text_line& line, std::size_t co
     return {};
 }
 
-/// `line` is the banner, which must be the line that `lines` returned last.
-inline square_matrix read_matrix_market(text_line line, table_lines& lines, std::size_t largest) {
+/// The next record must be the banner.
+inline square_matrix read_matrix_market(record_source& records, std::size_t largest) {
+    text_line line;
+    records.next(line);
+    records.ignore_quotes();
     const auto [array, pattern, integers, mirror] = storage_of(line);
-    const auto size = next_fields(lines, line, array ? 2 : 3, "the size line");
+    const auto size = next_fields(records, line, array ? 2 : 3, "the size line");
     if (size.empty()) {
         line.refuse("the file ends before its size line");
     }
@@ -92,7 +112,7 @@ inline square_matrix read_matrix_market(text_line line, table_lines& lines, std:
     square_matrix matrix{n, std::valarray<long double>(n * n)};
     std::vector<bool> given(n * n);
     for (std::size_t i = 0; i != count; ++i) {
-        const auto cells = next_fields(lines, line, fields, "an entry");
+        const auto cells = next_fields(records, line, fields, "an entry");
         if (cells.empty()) {
             line.refuse("the file ends after ", i, " of its ", count, " entries");
         }
@@ -108,7 +128,7 @@ inline square_matrix read_matrix_market(text_line line, table_lines& lines, std:
         if (has(cell, ",")) {
             line.refuse(in_quotes(cell), " has a comma, which Matrix Market does not allow");
         }
-        read_entry(cell, line, matrix, row * n + column);
+        parse_entry(cell, line, matrix, row * n + column);
         const long double value = matrix.entries[row * n + column];
         if (integers && value != std::trunc(value)) {
             line.refuse(in_quotes(cell), " is no integer, though the banner says so");
@@ -120,7 +140,7 @@ inline square_matrix read_matrix_market(text_line line, table_lines& lines, std:
             matrix.entries[column * n + row] = mirror < 0 ? 0 - value : value;
         }
     }
-    if (!next_fields(lines, line, fields, "an entry").empty()) {
+    if (!next_fields(records, line, fields, "an entry").empty()) {
         line.refuse("there are more than the ", count,
                     " entries that the banner and the size line call for");
     }

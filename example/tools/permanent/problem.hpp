@@ -53,8 +53,14 @@ inline problem problem_from(support::arguments& given) {
     const auto path = given.option("--file");
     const std::size_t n = path ? 0 : static_cast<std::size_t>(given.number("N", 0, largest));
     given.finish();
-    return path ? problem_of(permanent::read_matrix(*path, {largest, given}))
-                : exact_problem(grid(n, std::not_equal_to{}));
+    if (!path) {
+        return exact_problem(grid(n, std::not_equal_to{}));
+    }
+    return problem_of(permanent::read_matrix(
+        *path, {.largest = largest,
+                .first_row = given.number_option("--first-row", 1, 1'000'000'000),
+                .first_column = given.number_option("--first-column", 1, 1000),
+                .decimal = given.flag("--decimal")}));
 }
 
 } // namespace glynn

@@ -3,6 +3,13 @@
 
 #include "support/text.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
 namespace readers {
 
 using namespace support;
@@ -42,6 +49,7 @@ struct numeral {
     }
 };
 
+/// Parses a cell such as -1,5 or 1.06e+02. Returns nothing if the cell is not one decimal number.
 inline std::optional<numeral> numeral_of(std::string_view cell) {
     const std::string text = lower_case(in_ascii(cell));
     std::string_view rest = text;
@@ -68,6 +76,11 @@ inline std::optional<numeral> numeral_of(std::string_view cell) {
     return found;
 }
 
+inline bool is_number(std::string_view cell) {
+    return numeral_of(cell).has_value();
+}
+
+/// Whether a digit comes first, after any sign, point or bracket.
 inline bool starts_as_number(std::string_view cell) {
     const std::string text = in_ascii(cell);
     const std::size_t start = text.find_first_not_of("+-.(");
@@ -85,25 +98,39 @@ inline bool is_value(std::string_view cell) {
     return starts_as_number(cell) || is_missing_value(cell);
 }
 
-/// The error message for a cell that `numeral_of` rejects.
-inline std::string not_a_number(std::string_view cell) {
+/// Why `numeral_of` rejects the cell, or an empty text if there is no usual cause.
+inline std::string_view why_no_number(std::string_view cell) {
     std::string text = in_ascii(cell);
     replace_each(text, {"\u00a0", "\u2009", "\u202f", "’"}, " ");
-    const bool numeric = starts_as_number(text);
-    const std::pair<bool, const char*> causes[] = {
-        {text.empty(), "the cell is empty"},
-        {text.starts_with('"'), "a quote is never closed"},
-        {is_missing_value(text), "it stands for a value that is missing or not finite"},
-        {is_one_of(text, {"...", "…", "⋯"}), "the program that printed this left values out"},
-        {numeric && (text.ends_with('-') || (text.starts_with('(') && text.ends_with(')'))),
-         "write a negative one with a minus sign in front"},
-        {numeric && has_only(text, "+-0123456789.,' _") && has_any(text.substr(1), ".,' _"),
-         "write one number in a cell, without thousands separators"},
-        {numeric && has_only(text, "+-0123456789/") && std::ranges::count(text, '/') == 1,
-         "write a fraction as a decimal"}};
-    const auto* const cause = std::ranges::find_if(causes, [](auto each) { return each.first; });
-    return in_quotes(cell) + " is not a number" +
-           (cause == std::end(causes) ? "" : text_of(": ", cause->second));
+    if (text.empty()) {
+        return "the cell is empty";
+    }
+    if (text.starts_with('"')) {
+        return "a quote is never closed";
+    }
+    if (is_missing_value(text)) {
+        return "it stands for a value that is missing or not finite";
+    }
+    if (is_one_of(text, {"...", "…", "⋯"})) {
+        return "the program that printed this left values out";
+    }
+    if (!starts_as_number(text)) {
+        return "";
+    }
+    if (text.ends_with('-') || (text.starts_with('(') && text.ends_with(')'))) {
+        return "write a negative one with a minus sign in front";
+    }
+    if (has_only(text, "+-0123456789.,' _") && has_any(text.substr(1), ".,' _")) {
+        return "write one number in a cell, without thousands separators";
+    }
+    const bool fraction = has_only(text, "+-0123456789/") && std::ranges::count(text, '/') == 1;
+    return fraction ? "write a fraction as a decimal" : "";
+}
+
+/// The error message for a cell that `numeral_of` rejects.
+inline std::string not_a_number(std::string_view cell) {
+    const std::string_view cause = why_no_number(cell);
+    return text_of(in_quotes(cell), " is not a number", cause.empty() ? "" : ": ", cause);
 }
 
 } // namespace readers

@@ -4,7 +4,6 @@
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <cstdint>
 #include <optional>
@@ -53,8 +52,17 @@ inline constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz0
 inline bool is_digit(char each) {
     return each >= '0' && each <= '9';
 }
+
 inline bool is_letter(char each) {
-    return std::isalpha(static_cast<unsigned char>(each)) != 0;
+    return (each >= 'a' && each <= 'z') || (each >= 'A' && each <= 'Z');
+}
+
+inline char lower_case(char each) {
+    return each >= 'A' && each <= 'Z' ? static_cast<char>(each - 'A' + 'a') : each;
+}
+
+inline bool has(std::string_view text, char character) {
+    return text.find(character) != std::string_view::npos;
 }
 
 inline bool has(std::string_view text, std::string_view part) {
@@ -90,7 +98,7 @@ inline std::string_view take_run(std::string_view& text, std::string_view charac
 
 inline std::string lower_case(std::string_view text) {
     std::string lower(text);
-    std::ranges::transform(text, lower.begin(), [](unsigned char c) { return std::tolower(c); });
+    std::ranges::transform(text, lower.begin(), [](char each) { return lower_case(each); });
     return lower;
 }
 

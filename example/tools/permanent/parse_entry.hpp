@@ -1,25 +1,49 @@
-// Parses the entries of a matrix and its stated size.
+// Stage 4 for a matrix: parses the entries and the stated size.
 #pragma once
 
 #include "matrix_file.hpp"
-#include "readers/line_source.hpp"
+#include "readers/decode.hpp"
 #include "readers/numerals.hpp"
+#include "select_matrix.hpp"
+#include "support/text.hpp"
 
 #include <cmath>
+#include <cstddef>
 #include <cstdlib>
 #include <limits>
+#include <string>
+#include <string_view>
 
 namespace permanent {
 
-using namespace readers;
-
-inline bool is_number(std::string_view cell) {
-    return numeral_of(cell).has_value();
+/// Refuses an entry such as 1,200 or 1.200, unless another entry shows that its mark is a decimal
+/// mark. A point is in doubt only beside decimal commas or semicolons, which go with those commas.
+inline void refuse_thousands(const table& rows, char separator) {
+    std::string decimal_marks;
+    for (const table_row& row : rows) {
+        for (const std::string& cell : row.cells) {
+            if (const auto number = numeral_of(cell); number && !number->may_be_thousands()) {
+                decimal_marks += number->mark;
+            }
+        }
+    }
+    const bool commas = has(decimal_marks, ',') || separator == ';';
+    for (const table_row& row : rows) {
+        for (const std::string& cell : row.cells) {
+            const auto number = numeral_of(cell);
+            if (number && number->may_be_thousands() && !has(decimal_marks, number->mark) &&
+                (number->mark == ',' || commas)) {
+                row.line.refuse(in_quotes(cell),
+                                " may mean thousands or decimals; remove thousands "
+                                "separators, or give --decimal");
+            }
+        }
+    }
 }
 
 /// Parses one entry to the nearest `long double`. An integer is exact if it fits the significand.
-inline void read_entry(std::string_view cell, const text_line& line, square_matrix& matrix,
-                       std::size_t index) {
+inline void parse_entry(std::string_view cell, const text_line& line, square_matrix& matrix,
+                        std::size_t index) {
     const auto number = numeral_of(cell);
     if (!number) {
         line.refuse(not_a_number(cell));

@@ -1,9 +1,24 @@
-// Parses the text of each reading into a word.
+// Stage 4 for a log: parses the text of each reading into a word.
 #pragma once
 
 #include "base_check.hpp"
+#include "options.hpp"
+#include "readers/decode.hpp"
+#include "readers/numerals.hpp"
+#include "readers/split.hpp"
+#include "support/cli.hpp"
+#include "support/text.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace encoder {
 
@@ -24,20 +39,21 @@ inline std::optional<std::string> whole_digits(const numeral& number) {
 }
 
 /// Passes each word to a sink, as soon as the word's base is certain.
-class word_reader {
+class word_parser {
 public:
-    word_reader(word_format format, const std::string& objection, word_sink sink)
+    /// `objection` is what `objection_of` gives for the captions above the words.
+    word_parser(word_format format, const std::string& objection, word_sink sink)
         : format_(format), base_check_(format, objection), sink_(std::move(sink)) {}
 
-    /// Reads one word from one cell, or from one cell for each bit, with the top bit first.
-    void read(const cell_list& cells, const text_line& line = {}) {
+    /// Parses one word from one cell, or from one cell for each bit, with the top bit first.
+    void parse(const cell_list& cells, const text_line& line = {}) {
         const std::uint64_t word =
             cells.size() == 1 ? whole_word(cells[0], line) : bits(cells, line);
         empty_ = false;
-        if (held_.empty() || held_.back().first != word) {
-            held_.emplace_back(word, 0);
+        if (held_.empty() || held_.back().word != word) {
+            held_.push_back({.word = word, .repeats = 0});
         }
-        ++held_.back().second;
+        ++held_.back().repeats;
         constexpr std::size_t max_held = 1000;
         if (base_check_.doubt().empty() || held_.size() > max_held) {
             finish();
@@ -51,15 +67,20 @@ public:
         if (!base_check_.doubt().empty()) {
             refuse(base_check_.doubt());
         }
-        for (auto [word, repeats] : held_) {
-            while (repeats-- != 0) {
-                sink_(word);
+        for (const held_word& each : held_) {
+            for (std::uint64_t i = 0; i != each.repeats; ++i) {
+                sink_(each.word);
             }
         }
         held_.clear();
     }
 
 private:
+    struct held_word {
+        std::uint64_t word;
+        std::uint64_t repeats;
+    };
+
     std::uint64_t whole_word(std::string_view cell, const text_line& line) {
         const std::string text = lower_case(in_ascii(cell));
         std::string_view digits = text;
@@ -148,8 +169,7 @@ private:
     base_check base_check_;
     word_sink sink_;
     bool empty_ = true;
-    /// The words that wait for a doubt to be removed, and how often each is repeated.
-    std::vector<std::pair<std::uint64_t, std::uint64_t>> held_;
+    std::vector<held_word> held_; ///< The words that wait for a doubt to be removed.
 };
 
 } // namespace encoder
