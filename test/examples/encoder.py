@@ -248,9 +248,20 @@ class Logs(LogCase):
 
     def test_a_first_row_is_never_lost_in_silence(self):
         self.assert_words([106, 107], *typed("Mon,106 / Tue,107,a remark"), "--column", 2)
+        self.assert_words([106, 107], *typed("Mon,,106 / Tue,5,107"), "--column", 3)
+        self.assert_words([106, 107], *typed("step,word / ,106 / 0.1,107"), "--column", 2, hint="line 1: ")
+        self.assert_words([106, 107], *typed("Run 5 / 0.1\t106 / 0.2\t107"), "--column", 2)
+        self.assert_refused("--first-row 2", *typed("10 bit encoder / 106 1 ok / 107 2 ok"), "--column", 1)
         self.assert_words([6, 7], *typed("Gray: 5 first / Gray: 6 / Gray: 7"), "--column", 2, hint="line 1: ")
         self.assert_refused("line 2: ',0' may be a header or a row", *typed("A title / ,0 / 0,106"), "--column", 2)
         self.assert_words([1, 3], *sequence(2), *typed("0.0,0,1 / 0.1,1,1"), "--column", "2,3")
+
+    def test_a_total_row_is_no_reading(self):
+        for column in (2, "word"):
+            given = *typed("day,word / Mon,106 / Tue,107 / Total,213"), "--column", column
+            self.assert_refused("line 4: the row 'Total' may be a total row", *given)
+        self.assert_words([106, 107, 213], *given, "--one-series")
+        self.assert_words([106, 107], *typed("Total: 106 / Total: 107"), "--column", 2)
 
     def test_a_log_of_blank_lines_is_empty(self):
         self.assert_refused("it is empty", *saved("\n" * 4_000_000 + " \r\n,,\n" * 1000))

@@ -125,6 +125,11 @@ class PermanentFiles(Case):
         self.assert_read(29, "a,b,ok / 2,3,TRUE / 5,7,FALSE", hint="the column 'ok' has no numbers")
         self.assert_refused("line 1: 'NA' is not a number", *typed("TRUE,NA / TRUE,TRUE"))
 
+    def test_titles_with_numbers(self):
+        for title, separator in itertools.product(("Run 5", "10 bit encoder", "Version 1.2 / Serial no. 4711"), ",;\t "):
+            self.assert_read(450, f"{title} / " + "a|b|c / 1|2|3 / 4|5|6 / 7|8|9".replace("|", separator))
+        self.assert_read(29, "Rate,1000 / a,b / 2,3 / 5,7", hint="line 1: 'Rate,1000' is skipped")
+
     def test_a_damaged_first_row_is_no_title(self):
         for text in ("1 x 3 / 0 5 6 / 1 8 9", "x,ERR,2 / y,3,4 / z,5,6", "x,1,2,3 / y,4,5 / z,6,7"):
             self.assert_refused("line ", *typed(text))

@@ -25,6 +25,9 @@ struct record_form {
     std::string kinds; ///< A letter for each cell: 'v' for a value, and 'w' for a word.
 
     bool has_value() const { return has(kinds, 'v'); }
+    bool has_value_in(std::size_t column) const {
+        return column < kinds.size() && kinds[column] == 'v';
+    }
 };
 
 inline record_form form_of(std::string_view record, std::optional<char> declared, bool hex) {
@@ -55,11 +58,18 @@ inline bool is_row_with_gap(std::string_view record) {
     return std::erase_if(cells, is_no_data) != 0 && std::ranges::all_of(cells, is_value);
 }
 
+/// Whether two records could be rows of one table, with a value in `column`. With spaces, every
+/// sentence has cells, so all of them must agree.
+inline bool are_alike(const record_form& a, const record_form& b, std::size_t column) {
+    return a.has_value_in(column) && b.has_value_in(column) && a.kinds[0] == b.kinds[0] &&
+           a.separator == b.separator && (a.separator != ' ' || a.kinds == b.kinds);
+}
+
 /// Whether the record at `index` is a row, and not a title or a header. A row starts with a value.
 /// But "Mon,106" and "10 bit encoder" may each be a row or a title. Such a record is a row if one
-/// of the next four has the same form in its first `width` cells, or if it is the last record.
+/// of the next four is alike, or if it is the last record. `column` is that of the word, if known.
 inline bool is_row(record_source& records, std::size_t index, const log_options& options,
-                   std::size_t width = std::string::npos) {
+                   std::optional<std::size_t> column) {
     const text_line& line = *records.peek(index);
     if (options.first_row) {
         return !options.is_above_first_row(line);
@@ -78,11 +88,8 @@ inline bool is_row(record_source& records, std::size_t index, const log_options&
     if ((own.kinds[0] == 'v' && !(spaced && has(own.kinds, 'w'))) || !records.peek(index + 1)) {
         return true;
     }
-    for (std::size_t i = index + 1; i != index + 5 && has(own.kinds.substr(0, width), 'v'); ++i) {
-        const record_form other = form_at(i);
-        if (other.separator == own.separator &&
-            (!spaced || other.kinds.size() == own.kinds.size()) &&
-            other.kinds.substr(0, width) == own.kinds.substr(0, width)) {
+    for (std::size_t i = index + 1; i != index + 5; ++i) {
+        if (are_alike(own, form_at(i), column.value_or(own.kinds.find('v')))) {
             return true;
         }
     }
@@ -122,7 +129,12 @@ inline void find_numeric_header(record_source& records, layout& found, const wor
             return take_header(first - 1);
         }
         if (same_width(above, row) && is_value(value) && format.could_be_word(value)) {
-            refuse_header_or_row(*records.peek(first - 1));
+            // Below a header, a row may start with an empty cell, such as a first difference.
+            if (first < 2 || !above[0].empty() || !same_width(cells_at(first - 2), row)) {
+                refuse_header_or_row(*records.peek(first - 1));
+            }
+            --found.first_row;
+            return;
         }
     }
     // "0,1,2" is no row of bits if its last column has a bit in the next record.
@@ -145,7 +157,7 @@ inline void find_numeric_header(record_source& records, layout& found, const wor
 inline layout layout_by_position(record_source& records, const std::vector<std::size_t>& columns,
                                  const log_options& options) {
     std::size_t first = 0;
-    while (!is_row(records, first, options, std::ranges::max(columns) + 1)) {
+    while (!is_row(records, first, options, columns[0])) {
         if (++first > max_head_records || records.peek(first) == nullptr) {
             refuse_no_rows(
                 *records.peek(0),

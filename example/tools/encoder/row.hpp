@@ -50,8 +50,9 @@ inline std::string separators_for(std::string_view record, std::optional<char> d
 /// `std::invalid_argument` if those that count give different words.
 inline layout choose_separator(std::vector<layout> candidates, const text_line& row) {
     const auto misfits = [&row, likely = separator_of(row.text)](const layout& each) {
-        return each.header.size() < 2 ||
-               !same_width(each.header, row_cells(row.text, each.separator)) ||
+        const cell_list cells = row_cells(row.text, each.separator);
+        const bool only_tabs = each.separator == ' ' && cells == row_cells(row.text, '\t');
+        return each.header.size() < 2 || !same_width(each.header, cells) || only_tabs ||
                has(first_value(row.text, each), likely);
     };
     if (!std::ranges::all_of(candidates, misfits)) {

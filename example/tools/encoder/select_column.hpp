@@ -41,6 +41,7 @@ public:
             refuse_part_of_time(cells, line);
         }
         require_width(cells, line);
+        refuse_total(cells[0], line);
         const auto before = std::span(cells).first(std::ranges::min(layout_.columns));
         if (!options_.one_series && is_label(before)) {
             series_.add(joined(before), line);
@@ -101,6 +102,16 @@ private:
         }
     }
 
+    /// A spreadsheet may have added the words up, in a row below the readings.
+    void refuse_total(const std::string& label, const text_line& line) {
+        const bool total = !label.empty() && !is_digit(label[0]) && is_label_of_total(label);
+        if (total && has_plain_row_ && !options_.one_series) {
+            line.refuse("the row ", in_quotes(label),
+                        " may be a total row; remove it, or give --one-series");
+        }
+        has_plain_row_ = has_plain_row_ || !total;
+    }
+
     /// Whether the cells before the word are a label, as in "Gray: 5", "gray=5" or "left 5". Below
     /// a heading, or between commas, plain words are columns of their own.
     bool is_label(std::span<const std::string> before) const {
@@ -117,6 +128,7 @@ private:
     bool has_heading_;
     cell_list model_; ///< The header, or the first row if there is no header.
     series series_;
+    bool has_plain_row_ = false; ///< Whether a row has come that has no label of a total.
 };
 
 } // namespace encoder

@@ -76,7 +76,7 @@ inline sigrok_head read_sigrok_head(record_source& records, const log_options& o
     const auto starts_table = [&](std::string_view text) {
         return !is_sigrok_comment(text) &&
                (!head.channels.empty() || starts_as_number(wanted_value(text, options)) ||
-                is_row(records, head.size, options));
+                is_row(records, head.size, options, std::nullopt));
     };
     while (head.size <= max_head_records && records.peek(head.size) != nullptr) {
         const std::string_view text = records.text_at(head.size);

@@ -22,12 +22,12 @@ namespace permanent {
 inline std::size_t first_row_of(const table& records, const file_options& options) {
     for (std::size_t i = 0; i != records.size() && i <= max_head_records; ++i) {
         const text_line& line = records[i].line;
-        if (options.first_row ? line.number >= *options.first_row : looks_like_row(records, i)) {
+        if (options.first_row ? line.number >= *options.first_row : starts_rows(records, i)) {
             return i;
         }
         if (!options.first_row && has_values(records[i].cells) &&
             has_only_values_after_first(records[i].cells) &&
-            same_width(records[i].cells, records.back().cells)) {
+            records[i].width() >= records.back().width()) {
             line.hint_skipped(" as a title");
         }
     }

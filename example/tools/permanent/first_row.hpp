@@ -39,29 +39,33 @@ inline char separator_of_rows(const std::vector<text_line>& lines) {
     return separator_of(lines.back().text);
 }
 
-/// Whether the record at `index` has the form of a row. A size line and a header of numbers have it
-/// too. A damaged row must count, because it would otherwise be skipped as a title.
-inline bool looks_like_row(const table& records, std::size_t index) {
-    const table_row& own = records[index];
-    const table_row& last = records.back();
+/// Whether the record has the form of a row in a table that ends in `last`. A size line and a
+/// header of numbers have that form too. A damaged row must have it, or it would be skipped as a
+/// title.
+inline bool has_form_of_row(const table_row& own, const table_row& last) {
     if (own.width() <= 1) { // A size line may have spaces above rows with commas.
         return own.width() == 1 && std::ranges::all_of(cells_of(own.cells[0], ' '), is_value);
     }
-    if (!has_values(own.cells)) {
+    const bool short_title =
+        !is_value(own.cells[0]) && is_value(last.cells[0]) && own.width() < last.width();
+    if (!has_values(own.cells) || short_title) {
         return false;
-    }
-    if (!is_value(own.cells[0])) {
-        const bool above_header = &own != &last && !has_values(records[index + 1].cells);
-        const bool short_title = is_value(last.cells[0]) && own.width() < last.width();
-        if (above_header || short_title) {
-            return false;
-        }
     }
     const auto values = static_cast<std::size_t>(std::ranges::count_if(own.cells, is_value));
     const bool like_last = same_width(own.cells, last.cells) &&
                            is_number(own.cells[0]) == is_number(last.cells[0]) &&
                            separator_of(own.line.text) == separator_of(last.line.text);
     return 2 * values > own.width() || has_only_values_after_first(own.cells) || like_last;
+}
+
+/// Whether the rows start at `index`. A record with a word, such as "Rate,1000", is a title unless
+/// another row follows it.
+inline bool starts_rows(const table& records, std::size_t index) {
+    const table_row& own = records[index];
+    const auto is_word = [](const std::string& cell) { return !cell.empty() && !is_value(cell); };
+    return has_form_of_row(own, records.back()) &&
+           (index + 1 == records.size() || std::ranges::none_of(own.cells, is_word) ||
+            has_form_of_row(records[index + 1], records.back()));
 }
 
 /// Whether the first row is a line such as "3" or "3 3" that states the size. Throws

@@ -67,11 +67,6 @@ inline void refuse_doubtful_labels(const table& rows, const cell_list& header) {
     }
 }
 
-inline bool is_label_of_total(const std::string& label) {
-    return is_one_of(label, {"all", "sum", "totals"}) ||
-           std::ranges::count(parts_of(lower_case(label), " :"), "total") != 0;
-}
-
 /// Whether the last row and the last column are the sums of the others.
 inline bool ends_in_sums(const square_matrix& matrix) {
     const std::size_t n = matrix.n;

@@ -76,8 +76,9 @@ inline const char* advice_on_cell(const std::string& cell, const table_row& row,
     if (rows[0].width() > rows.size()) {
         return advice_on_labels;
     }
-    const bool may_be_title = &row == &rows[0] && !cell.empty() && !is_value(cell);
-    return may_be_title ? "; if this is a title, give --first-row" : "";
+    const bool in_head = &row == &rows[0] || rows[0].width() != rows.back().width();
+    const bool may_be_title = in_head && !is_value(cell) && (!cell.empty() || row.cells[0].empty());
+    return may_be_title ? "; if this is a title or header, give --first-row" : "";
 }
 
 inline void require_numbers(const table_row& row, const table& rows) {

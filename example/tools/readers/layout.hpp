@@ -47,6 +47,12 @@ inline bool has_values(const cell_list& cells) {
     });
 }
 
+/// Whether the label is one that spreadsheets, pandas or R give to a row of totals.
+inline bool is_label_of_total(const std::string& label) {
+    return is_one_of(label, {"all", "sum", "totals"}) ||
+           std::ranges::count(parts_of(lower_case(label), " :"), "total") != 0;
+}
+
 [[noreturn]] inline void refuse_no_rows(const text_line& top, const char* advice) {
     top.refuse("this is a title or header, and no numbers follow within ", max_head_records,
                " lines", advice);
