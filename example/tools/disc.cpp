@@ -1,6 +1,8 @@
 // Draws binary codes as encoder discs or as stripes, and prints statistics for each bit.
+#include "support/cli.hpp"
 #include "support/code_choice.hpp"
 #include "support/svg.hpp"
+#include "support/text.hpp"
 
 #include <gray/order/cyclic_steps.hpp>
 #include <gray/order/steps.hpp>

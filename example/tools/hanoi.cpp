@@ -1,6 +1,7 @@
 // Solves the Tower of Hanoi with a recursive coroutine that generates the reflected Gray code.
 #include "support/cli.hpp"
 
+#include <gray/coroutines/elements_of.hpp>
 #include <gray/coroutines/generator.hpp>
 #include <gray/order/steps.hpp>
 

@@ -1,13 +1,16 @@
 // Prints the n-bit Gray code word by word, in the format of the paper's Fig. 7 or Table 2.
 #include "support/cli.hpp"
+#include "support/text.hpp"
 
 #include <gray/coroutines/generate.hpp>
 #include <gray/views/minterms.hpp>
+#include <gray/words/minterm.hpp>
 
 #include <cstdint>
 #include <iomanip>
 #include <iostream>
 #include <string>
+#include <vector>
 
 namespace {
 

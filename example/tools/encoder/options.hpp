@@ -1,6 +1,7 @@
 // What the user has said about the words and about the log.
 #pragma once
 
+#include "readers/decode.hpp"
 #include "readers/numerals.hpp"
 #include "readers/split.hpp"
 #include "support/text.hpp"

@@ -7,7 +7,6 @@
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>

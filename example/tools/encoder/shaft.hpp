@@ -4,6 +4,7 @@
 #include "support/code_choice.hpp"
 
 #include <gray/algorithms/displacement.hpp>
+#include <gray/order/code_view.hpp>
 #include <gray/words/hamming.hpp>
 
 #include <cstdint>

@@ -12,8 +12,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <ios>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace kmap {

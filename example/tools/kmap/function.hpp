@@ -1,13 +1,23 @@
 // Builds the truth table from the lists that the user gave, and refuses lists with two meanings.
 #pragma once
 
+#include "names.hpp"
 #include "notation.hpp"
 #include "support/cli.hpp"
+#include "support/text.hpp"
 
 #include <gray/logic/truth_table.hpp>
 #include <gray/words/minterm.hpp>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
 #include <set>
+#include <stdexcept>
+#include <string>
+#include <string_view>
 
 namespace kmap {
 

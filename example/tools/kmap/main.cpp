@@ -1,7 +1,10 @@
 // Shows a Boolean function on a Karnaugh map, and minimises it.
 #include "drawing.hpp"
 #include "function.hpp"
+#include "names.hpp"
+#include "notation.hpp"
 #include "support/cli.hpp"
+#include "support/text.hpp"
 
 #include <gray/logic/karnaugh_map.hpp>
 #include <gray/logic/minimal.hpp>
@@ -9,6 +12,7 @@
 #include <cstddef>
 #include <iostream>
 #include <string>
+#include <vector>
 
 namespace {
 

@@ -5,6 +5,12 @@
 
 #include <boost/locale/encoding_utf.hpp>
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
 namespace kmap {
 
 using namespace support;

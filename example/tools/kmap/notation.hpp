@@ -3,6 +3,13 @@
 
 #include "names.hpp"
 #include "readers/numerals.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace kmap {
 

@@ -15,7 +15,9 @@
 #include <limits>
 #include <map>
 #include <numeric>
+#include <ratio>
 #include <stdexcept>
+#include <string>
 #include <vector>
 
 namespace comparison {

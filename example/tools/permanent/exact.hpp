@@ -1,9 +1,11 @@
 // Computes the exact permanent of an integer matrix, if an upper bound shows that it fits 128 bits.
 #pragma once
 
+#include "glynn.hpp"
 #include "grid.hpp"
 
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <iostream>
 #include <string>

@@ -3,6 +3,7 @@
 
 #include "first_row.hpp"
 #include "matrix_file.hpp"
+#include "readers/decode.hpp"
 #include "readers/layout.hpp"
 #include "readers/numerals.hpp"
 #include "readers/split.hpp"

@@ -3,7 +3,10 @@
 
 #include "glynn.hpp"
 
+#include <gray/words/encode.hpp>
+
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <valarray>
 

@@ -1,9 +1,11 @@
 // Computes a permanent on several machines with MPI. Each rank gets an equal share of the work.
+#include "glynn.hpp"
 #include "problem.hpp"
 #include "support/cli.hpp"
 
 #include <mpi.h>
 
+#include <iterator>
 #include <numeric>
 #include <optional>
 #include <variant>

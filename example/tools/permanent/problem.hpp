@@ -2,15 +2,20 @@
 #pragma once
 
 #include "exact.hpp"
+#include "glynn.hpp"
+#include "grid.hpp"
 #include "matrix_file.hpp"
 #include "rounded.hpp"
 #include "support/cli.hpp"
+#include "support/text.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <functional>
 #include <string>
 #include <variant>
+#include <vector>
 
 namespace glynn {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "balance.hpp"
+#include "glynn.hpp"
 #include "grid.hpp"
 
 #include <algorithm>

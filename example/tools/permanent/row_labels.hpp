@@ -3,6 +3,7 @@
 
 #include "matrix_file.hpp"
 #include "plain_rows.hpp"
+#include "readers/layout.hpp"
 #include "readers/numerals.hpp"
 #include "readers/split.hpp"
 #include "select_matrix.hpp"

@@ -1,7 +1,6 @@
 // Stage 3 for a matrix that has one row in each record: selects the entries, and checks the shape.
 #pragma once
 
-#include "matrix_file.hpp"
 #include "readers/decode.hpp"
 #include "readers/layout.hpp"
 #include "readers/numerals.hpp"

@@ -1,14 +1,26 @@
 // CLI11 takes long to compile, so no other file includes it.
 #include "cli.hpp"
 #include "platform.hpp"
+#include "text.hpp"
 
 #include <CLI/CLI.hpp>
 #include <boost/nowide/args.hpp>
 
+#include <algorithm>
 #include <cerrno>
+#include <cstddef>
 #include <cstring>
+#include <exception>
+#include <functional>
+#include <ios>
 #include <iostream>
+#include <iterator>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
 #include <utility>
+#include <vector>
 
 namespace support {
 namespace {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli.hpp"
+#include "text.hpp"
 
 #include <gray/codes/balanced.hpp>
 #include <gray/codes/cycle.hpp>
@@ -10,12 +11,14 @@
 #include <gray/codes/monotone.hpp>
 #include <gray/codes/sequence.hpp>
 #include <gray/codes/single_track.hpp>
+#include <gray/order/code_view.hpp>
 
 #include <bit>
 #include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
+#include <ranges>
 #include <string>
 
 namespace support {

@@ -1,7 +1,9 @@
 #include "heap_meter.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdlib>
+#include <functional>
 #include <new>
 
 namespace {

@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
+#include <string>
 
 #ifdef _WIN32
 #include <boost/nowide/convert.hpp>

@@ -7,6 +7,9 @@
 #include <filesystem>
 #include <fstream>
 #include <iomanip>
+#include <ios>
+#include <sstream>
+#include <string>
 #include <system_error>
 
 namespace support {
