@@ -1,8 +1,6 @@
 // Small string operations, whole numbers, and error messages that quote the user's input.
 #pragma once
 
-#include <boost/algorithm/string/replace.hpp>
-
 #include <algorithm>
 #include <charconv>
 #include <cstddef>
@@ -20,8 +18,6 @@
 #include <vector>
 
 namespace support {
-
-using boost::algorithm::replace_all;
 
 template <class T>
 concept printable = requires(std::ostream& out, const T& value) { out << value; };
@@ -112,6 +108,18 @@ inline bool is_one_of(std::string_view text, std::initializer_list<std::string_v
     return std::ranges::count(words, lower_case(text)) != 0;
 }
 
+/// `form` must not be empty. Boost has this function too, but in a header that is slow to compile.
+inline void replace_all(std::string& text, std::string_view form, std::string_view to) {
+    std::string replaced;
+    std::size_t done = 0;
+    for (std::size_t at = text.find(form); at != std::string::npos; at = text.find(form, done)) {
+        replaced.append(text, done, at - done).append(to);
+        done = at + form.size();
+    }
+    text = replaced.append(text, done);
+}
+
+/// Replaces each of the `forms` in turn.
 inline void replace_each(std::string& text, std::initializer_list<std::string_view> forms,
                          std::string_view to) {
     for (const std::string_view form : forms) {
