@@ -20,9 +20,12 @@
 
 namespace encoder {
 
+/// A selector gives the text of the reading in a record, or an empty list if there is no reading.
+using select_function = std::function<cell_list(const text_line&)>;
+
 /// Parses what `select` gives for each remaining record. Returns whether there was a word.
-inline bool read_words(record_source& records, const log_options& options, word_parser words,
-                       const std::function<cell_list(const text_line&)>& select) {
+inline bool read_words(record_source& records, const log_options& options,
+                       const select_function& select, word_parser words) {
     bool has_gaps = false;
     for (text_line line; records.next(line);) {
         const cell_list cells = options.is_above_first_row(line) ? cell_list{} : select(line);
@@ -45,11 +48,10 @@ inline void read_labelled_log(record_source& records, const layout& found,
     const std::string clue = found.channels.empty()
                                  ? "the first line is " + in_quotes(records.text_at(0))
                                  : "the channels are " + in_quotes(joined(found.channels, ", "));
-    label_selector labels(found, options);
-    const bool has_words =
-        read_words(records, options, {options.format, objection_of(options.wanted()), sink},
-                   [&labels](const text_line& line) { return labels.select(line); });
-    labels.finish();
+    label_selector select(found, options);
+    const word_parser words(options.format, objection_of(options.wanted()), sink);
+    const bool has_words = read_words(records, options, std::ref(select), words);
+    select.finish();
     if (!has_words) {
         refuse("no column is named ", in_quotes(options.wanted()),
                ", and no value has that label; ", clue);
@@ -59,13 +61,14 @@ inline void read_labelled_log(record_source& records, const layout& found,
 inline void read_table(record_source& records, const layout& found, const log_options& options,
                        const word_sink& sink) {
     const captions above = take_captions(records, found, options);
-    column_selector columns(found, options, above.has_heading);
-    sigrok_selector capture(found, options, above.last);
-    const auto select = [&](const text_line& line) {
-        return found.kind == selector::sigrok ? capture.select(line) : columns.select(line);
-    };
-    if (!read_words(records, options,
-                    {options.format, objection_of(above.heading, above.title), sink}, select)) {
+    select_function select;
+    if (found.kind == selector::sigrok) {
+        select = sigrok_selector(found, options, above.last);
+    } else {
+        select = column_selector(found, options, above.has_heading);
+    }
+    const word_parser words(options.format, objection_of(above.heading, above.title), sink);
+    if (!read_words(records, options, select, words)) {
         refuse(
             "the log has no readings below its header, or --column has only a part of the label");
     }

@@ -32,7 +32,7 @@ public:
     }
 
     /// The text of the reading in this record, or an empty list if the record is not a row.
-    cell_list select(const text_line& line) {
+    cell_list operator()(const text_line& line) {
         cell_list cells = row_cells(line.text, layout_.separator);
         if (used_width(cells) == 0 || is_comment(trimmed(line.text))) {
             return {};

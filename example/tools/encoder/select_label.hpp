@@ -29,7 +29,7 @@ public:
         : options_(options), labels_(found.labels), wanted_(options.wanted()) {}
 
     /// The text of the reading in this record, or an empty list if the record has no reading.
-    cell_list select(const text_line& line) {
+    cell_list operator()(const text_line& line) {
         if (comment_in(line.text)) {
             if (!first_comment_ && !wanted_value(line.text, options_).empty()) {
                 first_comment_ = line;

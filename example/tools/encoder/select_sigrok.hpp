@@ -22,7 +22,7 @@ public:
           label_line_(std::move(label_line)) {}
 
     /// The text of the reading in this record, or an empty list if the record is not a row.
-    cell_list select(const text_line& line) {
+    cell_list operator()(const text_line& line) {
         if (is_sigrok_comment(line.text)) {
             const cell_list channels = channels_in(line.text);
             if (!channels.empty() && !channels_.empty() && channels != channels_) {
@@ -35,7 +35,7 @@ public:
             (std::exchange(starts_capture_, false) && line.text == label_line_)) {
             return {};
         }
-        return columns_.select(line);
+        return columns_(line);
     }
 
 private:
