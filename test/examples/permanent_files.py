@@ -131,7 +131,8 @@ class PermanentFiles(Case):
         self.assert_read(29, "Rate,1000 / a,b / 2,3 / 5,7", hint="line 1: 'Rate,1000' is skipped")
 
     def test_a_damaged_first_row_is_no_title(self):
-        for text in ("1 x 3 / 0 5 6 / 1 8 9", "x,ERR,2 / y,3,4 / z,5,6", "x,1,2,3 / y,4,5 / z,6,7"):
+        for text in ("1 x 3 / 0 5 6 / 1 8 9", "x,ERR,2 / y,3,4 / z,5,6", "x,1,2,3 / y,4,5 / z,6,7",
+                     ",a,b / x,1,ERR / y,3", "a,b,note / ,2,ok / 3,4,ok"):
             self.assert_refused("line ", *typed(text))
 
     def test_a_column_of_remarks_is_left_out(self):

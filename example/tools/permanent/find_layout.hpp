@@ -67,7 +67,7 @@ inline void skip_numeric_head(const table& records, layout& found, std::size_t l
         found.header = records[found.first_row++].cells;
     } else if (starts_with_title(rows)) {
         rows[0].line.hint_skipped(" as a title");
-        found.header = records[found.first_row++].cells;
+        ++found.first_row;
     }
 }
 
@@ -101,7 +101,12 @@ inline void skip_row_labels(const table& records, layout& found) {
 inline layout find_layout(const table& records, char separator, const file_options& options) {
     layout found{.kind = selector::matrix, .separator = separator};
     found.first_row = first_row_of(records, options);
-    found.header = found.first_row == 0 ? cell_list{} : records[found.first_row - 1].cells;
+    // A record with values may be a damaged row, and must not make the rest look like a whole
+    // table.
+    if (found.first_row != 0 &&
+        (options.first_row || !has_values(records[found.first_row - 1].cells))) {
+        found.header = records[found.first_row - 1].cells;
+    }
     found.columns = columns_of(std::span(records).subspan(found.first_row), options);
     if (!options.first_row) {
         skip_numeric_head(records, found, options.largest);
