@@ -1,9 +1,10 @@
 """The encoder on a board's serial log, in which a label comes before each word."""
 
+import itertools
 import re
 import subprocess
 
-from harness import COMMAND, lines, main, run, typed
+from harness import COMMAND, lines, main, run, saved, typed
 from log_case import LogCase, sequence
 
 S = sequence(10)
@@ -27,6 +28,10 @@ class Labels(LogCase):
             self.assert_words([10], *S, *typed(f"gray 10 {after}"), "--column", "gray", "--decimal")
         self.assert_words([12, 13], *S, *typed("gray C / gray D"), "--column", "gray", "--hex")
         self.assert_words([0, 1], *sequence(2), *typed("A:0 B:0 / B:1 A:0"), "--column", "A,B")
+
+    def test_each_encoding_and_line_end(self):
+        for name, end, column in itertools.product(("utf-8-sig", "utf-16"), ("\n", "\r\n", "\r"), ("gray", 2)):
+            self.assert_words([0, 1, 3], *S, *saved(GRAY.replace(" / ", end).encode(name)), "--column", column)
 
     def test_a_boot_banner(self):
         for banner in ("load:0x3fff0030,len:1344 / entry 0x400805e4", "Gray code reader / 115200 baud", "Gray: ready",

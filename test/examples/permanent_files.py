@@ -69,7 +69,8 @@ class PermanentFiles(Case):
 
     def test_a_banner_is_never_taken_for_a_title(self):
         kind = "matrix coordinate integer symmetric"
-        banners = (f"%%MatrixMarket {kind}", f"%%MATRIXMARKET\t{kind.upper()}", f"%MatrixMarket {kind}",
+        banners = (f"%%MatrixMarket {kind}", f"\ufeff%%MatrixMarket {kind}",
+                   f"%%MATRIXMARKET\t{kind.upper()}", f"%MatrixMarket {kind}",
                    f'"%%MatrixMarket {kind}"', f"# %%Matrix Market {kind}", f"```\n%%MatrixMarket {kind}",
                    f"%%MatrixMarket\xa0{kind}", f"\x1b[1;32m%%MatrixMarket\x1b[0m {kind}")
         self.assert_read(35, *(f"{banner} / 2 2 2 / 1 1 5 / 2 2 7" for banner in banners))
@@ -137,6 +138,7 @@ class PermanentFiles(Case):
 
     def test_a_column_of_remarks_is_left_out(self):
         self.assert_read(29, "a,b,note,by / 2,3,ok,A / 5,7,,B", hint="the column 'note' has no numbers")
+        self.assert_read(29, "Run 5 / a,b,note / 2,3,ok / 5,7,late; see above", hint="the column 'note'")
 
     def test_a_title_is_no_factor(self):
         for title in ("n = 2", "**Results**", "Some fractions", r"% was \frac{1}{2}"):

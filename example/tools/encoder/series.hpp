@@ -171,11 +171,12 @@ class series {
 public:
     /// Adds the text that comes before the value in `line`. Throws `std::invalid_argument` if the
     /// line does not continue the series.
-    void add(std::string text, const text_line& line) {
+    void add(std::string_view text, const text_line& line) {
+        text = trimmed(text); // A byte-order mark is no letter.
         if (started_ && text == last_.text) {
             return;
         }
-        label_text now{std::move(text)};
+        label_text now{std::string(text)};
         if (std::exchange(started_, true)) {
             compare(now, line);
         }

@@ -26,12 +26,15 @@ inline bool has_only_values_after_first(const cell_list& cells) {
                        [](const auto& cell) { return cell.empty() || is_value(cell); });
 }
 
-/// The separator of the last line that is clearly a row. The most likely separator of that line is
-/// not always right, because a row label may contain another one.
+/// The separator that puts a value after the first cell, in the last line that has one. The most
+/// likely separator is not always right, because a label or a remark may contain another one.
 inline char separator_of_rows(const std::vector<text_line>& lines) {
     for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
         for (const char mark : text_of(separator_of(line->text), separators)) {
-            if (has_only_values_after_first(used_cells(line->text, mark))) {
+            const cell_list cells = cells_of(line->text, mark);
+            // Spaces also split a note such as "Made at 5", so there the value must come second.
+            const auto end = mark == ' ' && cells.size() > 2 ? cells.begin() + 2 : cells.end();
+            if (std::any_of(cells.begin() + 1, end, is_value)) {
                 return mark;
             }
         }

@@ -21,7 +21,7 @@ namespace permanent {
 /// other line. A banner that was quoted or retyped is also recognised. If it were skipped as a
 /// title, the coordinates would be read as entries.
 inline cell_list banner_in(std::string_view record) {
-    std::string text = lower_case(record);
+    std::string text = lower_case(trimmed(record));
     if (!has(text, "market")) {
         return {};
     }
