@@ -166,6 +166,7 @@ class PermanentFiles(Case):
             self.assert_refused("it has 3 rows of 2; if it has a total row",
                                 *typed(form.format(a, b, a + 3, b + 4)))
         self.assert_refused("the cell is empty", *typed("name,a,b,c / x,1,2, / y,3,4, / z,2,7,"))
+        self.assert_refused("the cell is empty", *typed(",0,1,2 / 0,1,2, / 1,3,4, / 2,2,7,"))
         self.assert_refused("total column", *typed("name,a,b,Total / x,1,2,3 / y,3,4,7"))
 
     def test_totals_that_leave_a_square_are_refused(self):

@@ -67,7 +67,7 @@ inline void skip_numeric_head(const table& records, layout& found, std::size_t l
         found.header = records[found.first_row++].cells;
     } else if (starts_with_title(rows)) {
         rows[0].line.hint_skipped(" as a title");
-        ++found.first_row;
+        found.header = records[found.first_row++].cells; // It may still show row labels.
     }
 }
 

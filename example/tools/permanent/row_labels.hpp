@@ -49,7 +49,7 @@ inline bool has_row_labels(const table& rows, const cell_list& header) {
     if (named + 1 < width) {
         return false;
     }
-    const bool empty_corner = named == width && header[0].empty();
+    const bool empty_corner = named >= width && header[0].empty();
     if (empty_corner || std::ranges::all_of(rows, has_quoted_label)) {
         return true;
     }
