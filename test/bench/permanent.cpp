@@ -74,7 +74,7 @@ void add_decimals(std::size_t n) {
     compare(add("decimals",
                 [](const glynn::grid& given) {
                     const glynn::rounded_problem<double> task(given);
-                    return task.result(glynn::whole_sum(task.matrix, 1, quietly)).first;
+                    return task.result(glynn::whole_sum(task.matrix, 1, quietly)).value;
                 }),
             add("plain Glynn", plain_glynn), 0.5);
 }

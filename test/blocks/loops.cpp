@@ -50,6 +50,7 @@ BOOST_AUTO_TEST_CASE(each_sink_takes_sums_with_a_boundary_at_each_position) {
 
 BOOST_AUTO_TEST_CASE(tables_give_the_sums_of_each_slice) {
     std::vector<std::vector<int>> matrix;
+    matrix.reserve(weights.size());
     for (const int weight : weights) {
         matrix.emplace_back(weights.size(), weight);
     }

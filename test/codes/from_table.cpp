@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(a_repeated_word_is_refused) {
 
 BOOST_AUTO_TEST_CASE(small_and_large_words_have_the_ranks_of_a_linear_search) {
     auto random = seeded();
-    for (const std::uint64_t lowest : {0U, 65'000U, 65'400U}) { // The last table is not direct.
+    for (const std::uint64_t lowest : {0U, 50'000U, 65'400U}) { // The last table is not direct.
         words all(300);
         std::iota(all.begin(), all.end(), lowest);
         std::shuffle(all.begin(), all.end(), random);

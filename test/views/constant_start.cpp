@@ -36,7 +36,8 @@ BOOST_AUTO_TEST_CASE(only_a_whole_pass_is_accepted) {
     CHECK(gray::argmax(gray::sequence(10) | sums) == gray::ranked{682, 55});
     CHECK(gray::argmax(gray::sequence(10).slice(0, 700) | sums) == gray::ranked{682, 55});
     CHECK(is_refused([&] { return gray::parallel::argmax(gray::sequence(10) | sums, {}, 2); }));
-    CHECK(reading_is_refused(gray::sequence(10).slice(1023, 1024) | sums));
+    CHECK(reading_is_refused(gray::sequence(10).slice(1022, 1024) | sums));
+    CHECK(is_refused([&] { return collect(gray::split(gray::sequence(10) | sums, 1024)[1023]); }));
     CHECK(reading_is_refused(gray::sequence(10).slice(5, 9) | views::minterms(10) | sums));
     CHECK(reading_is_refused(gray::sequence(10).slice(5, 9) | views::with_input(sums)));
 }
@@ -59,8 +60,19 @@ BOOST_AUTO_TEST_CASE(a_state_is_compared_by_its_bytes_if_it_has_no_equality) {
                                           [](pick& own, auto step) { add(own.sum, step); });
     CHECK(reading_is_refused(gray::sequence(4).slice(1, 9) | picks));
     static_assert(!gray::detail::is_comparable<std::stack<pick>> &&
+                  !gray::detail::is_comparable<std::optional<std::vector<pick>>> &&
                   !gray::detail::is_comparable<std::variant<int, pick>> &&
                   gray::detail::is_comparable<std::stack<int>>);
+}
+
+BOOST_AUTO_TEST_CASE(start_never_sees_an_element_that_was_sliced_away) {
+    bool saw_empty_set = false;
+    const auto noting = views::incremental(
+        [&](std::uint64_t first) { return saw_empty_set |= first == 0, 0; }, [](int&, auto) {});
+    for (auto part : gray::split(gray::sequence(4).slice(1, 16) | noting, 15)) {
+        BOOST_TEST(text(part) == "0");
+    }
+    BOOST_TEST(!saw_empty_set);
 }
 
 BOOST_AUTO_TEST_CASE(a_right_start_is_never_refused) {

@@ -117,8 +117,10 @@ private:
     /// Returns false if the words are too large. A fixed list of ranks already has its length.
     constexpr bool fill_direct_table() {
         const std::size_t count = bits_.size();
-        direct_length_ = detail::direct_table_length(
-            bits_, fixed_length<Bits> ? ranks_.size() : std::max<std::size_t>(65536, 2 * count));
+        // A search among fewer than 256 words is quick, so those do not get the longest table.
+        const std::size_t limit = std::max(256 * std::min<std::size_t>(count, 256), 2 * count);
+        direct_length_ =
+            detail::direct_table_length(bits_, fixed_length<Bits> ? ranks_.size() : limit);
         if (direct_length_ == 0) {
             return false;
         }
@@ -128,8 +130,8 @@ private:
         for (auto& each : ranks_) {
             each = static_cast<value_t<Ranks>>(count);
         }
-        for (std::size_t index = count;
-             index-- != 0;) { // A word that repeats keeps its first rank.
+        // It goes backwards, so that a word that repeats keeps its first rank.
+        for (std::size_t index = count; index-- != 0;) {
             ranks_[static_cast<std::size_t>(detail::low_64(bits_[index]))] =
                 static_cast<value_t<Ranks>>(index);
         }

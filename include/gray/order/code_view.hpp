@@ -235,11 +235,7 @@ private:
         return slice(first, last);
     }
 
-    constexpr code_view from_origin_() const {
-        code_view longer = *this;
-        longer.ranks_.first = ranks_.origin.rank;
-        return longer;
-    }
+    constexpr bool starts_late_() const { return ranks_.first != ranks_.origin.rank; }
 
     rank_interval<Order> ranks_;
 };

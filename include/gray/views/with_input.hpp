@@ -77,7 +77,7 @@ namespace views {
 /// element, in one pass. It prints as "011 -> 010". The adaptor is one of gray's that gives one
 /// result for each element, such as `views::decode` or `views::subset_sums(weights)`, and the view
 /// has the size and the iterator category of `range | adaptor`. A copy of an element owns its data.
-/// For a list or a state, read the element as `const auto&` to avoid that copy.
+/// For a state, or a list from a code, read the element as `const auto&` to avoid that copy.
 inline constexpr detail::with_input_adaptor with_input{};
 
 } // namespace views

@@ -58,8 +58,8 @@ private:
         std::vector<std::thread> helpers;
         std::optional<std::uint64_t> current;
         auto thrown = detail::exception_of([&] { take_parts(is_caller, helpers, current); });
-        if (thrown &&
-            current) { // The others do the work of a thread that fails before its first part.
+        // The others do the work of a thread that fails before its first part.
+        if (thrown && current) {
             const std::lock_guard lock(mutex_);
             next_ = size_; // All earlier parts have been taken, and will be finished.
             if (!error_ || *current < failed_) {

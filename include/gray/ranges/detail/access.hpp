@@ -19,8 +19,8 @@ struct access {
         -> decltype(view.part_(first, last)) {
         return view.part_(first, last);
     }
-    static constexpr auto from_origin(const auto& view) -> decltype(view.from_origin_()) {
-        return view.from_origin_();
+    static constexpr auto starts_late(const auto& view) -> decltype(view.starts_late_()) {
+        return view.starts_late_();
     }
     static constexpr auto restart_period(const auto& view) -> decltype(view.restart_period_()) {
         return view.restart_period_();

@@ -89,11 +89,10 @@ private:
         return adapted_view<decltype(part), Policy>(std::move(part), policy_);
     }
 
-    constexpr auto from_origin_() const
-        requires elementwise<Policy> && knows_origin<held_range_t<const Holder>>
+    constexpr bool starts_late_() const
+        requires has_parts<held_range_t<const Holder>>
     {
-        auto longer = detail::hold(access::from_origin(holder_.get()));
-        return adapted_view<decltype(longer), Policy>(std::move(longer), policy_);
+        return detail::starts_late(holder_.get());
     }
 
     constexpr std::uint64_t restart_period_() const

@@ -3,8 +3,7 @@
 //   size            The number of elements.
 //   operator[](i)   Reads or computes one element.
 //   is_pure         Whether reading has no effect and cannot throw. The elements of a pure block
-//   may
-//                   be read in any order. Those of another block are read once each, in order.
+//                   may be read in any order. Those of another block are read once each, in order.
 //   each_while(f)   Optional: a faster form of the function `each_while` below.
 //   is_gray_block   A member type that tells a block from an element.
 //

@@ -8,6 +8,7 @@
 #include <concepts>
 #include <cstddef>
 #include <limits>
+#include <optional>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -15,7 +16,8 @@
 namespace gray::detail::helpers {
 
 template <class T>
-concept range_of_parts = input_range<T> && !std::same_as<value_t<T>, std::remove_const_t<T>>;
+concept range_of_parts = input_range<T> && !is_instance<std::remove_const_t<T>, std::optional> &&
+                         !std::same_as<value_t<T>, std::remove_const_t<T>>;
 
 /// Whether `==` compiles. A container declares it even if its entries have none.
 template <class T>
@@ -30,11 +32,12 @@ template <std::equality_comparable T>
     requires(!range_of_parts<T>) && requires { typename T::container_type; }
 inline constexpr bool is_comparable<T> = is_comparable<typename T::container_type>;
 
-/// So do `std::pair`, `std::tuple` and `std::variant`, for all members.
+/// So do `std::pair`, `std::tuple`, `std::optional` and `std::variant`, for all members.
 template <template <class...> class Tuple, class... T>
-    requires pair_or_tuple<Tuple<T...>> ||
+    requires pair_or_tuple<Tuple<T...>> || is_instance<Tuple<T...>, std::optional> ||
                  requires(Tuple<T...> choice) { choice.valueless_by_exception(); }
-inline constexpr bool is_comparable<Tuple<T...>> = std::conjunction_v<std::bool_constant<is_comparable<T>>...>;
+inline constexpr bool is_comparable<Tuple<T...>> =
+    std::conjunction_v<std::bool_constant<is_comparable<T>>...>;
 
 /// Whether `result` is `expected`, apart from the rounding of its floating-point numbers. An
 /// operation such as 1 - (1 - a) * (1 - b) rounds a small number as much as it rounds 1. A
@@ -47,6 +50,9 @@ constexpr bool is_near(const T& result, const T& expected, [[maybe_unused]] floa
             64 * std::numeric_limits<T>::epsilon() * std::max(size, T(1)) + T(slack) * size;
         return result == expected || (size <= std::numeric_limits<T>::max() &&
                                       std::max(result - expected, expected - result) <= tolerance);
+    } else if constexpr (is_instance<T, std::optional>) {
+        return result && expected ? helpers::is_near(*result, *expected, slack)
+                                  : !result && !expected;
     } else if constexpr (duration<T>) {
         return helpers::is_near(result.count(), expected.count(), slack);
     } else if constexpr (pair_or_tuple<T>) {

@@ -12,9 +12,14 @@ namespace gray::detail::helpers {
 template <class View>
 concept has_parts = requires(const View& view) { access::part(view, 0, 0); };
 
-/// A view that can also make itself with the elements that slicing has removed from its front.
-template <class View>
-concept knows_origin = requires(const View& view) { access::from_origin(view); };
+/// Whether the view is known to start after the first element of its code.
+constexpr bool starts_late([[maybe_unused]] const auto& view) {
+    if constexpr (requires { access::starts_late(view); }) {
+        return access::starts_late(view);
+    } else {
+        return false;
+    }
+}
 
 /// The longest `restart_every` in a chain, or 0. A part may have to replay that many steps.
 constexpr std::uint64_t restart_period_of([[maybe_unused]] const auto& view) {

@@ -17,9 +17,10 @@ namespace gray::detail {
 /// Runs add the weights in another order, and add some subsets that are never read. So gray must
 /// know the operation and the type of a sum.
 template <class Tables, class Number = number_t<typename Tables::sum_type>>
-concept adds_runs = Tables::operation_is_known && sizeof(typename Tables::sum_type) <= 16 &&
-                    std::is_trivially_copyable_v<typename Tables::sum_type> &&
-                    (integer<Number> || bit_set<Number> || one_of<Number, float, double>);
+concept adds_runs =
+    uses_vector_loops && Tables::operation_is_known && sizeof(typename Tables::sum_type) <= 16 &&
+    std::is_trivially_copyable_v<typename Tables::sum_type> &&
+    (integer<Number> || bit_set<Number> || one_of<Number, float, double>);
 
 template <adds_runs Tables>
 class run_stage : public sum_stage<Tables> {

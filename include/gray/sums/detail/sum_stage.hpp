@@ -109,8 +109,10 @@ private:
     word_sums<Tables> words_;
     rank_reader ranks_;
     if_mixed<rank_reader> other_ranks_;
+    /// Only runs are longer than the blocks of the reflected code.
+    static constexpr std::size_t longest = uses_vector_loops ? max_block_size : reflected_period;
     alignas(entry) alignas(
-        block_alignment) std::array<entry, Tables::may_divide ? max_block_size : 0> quotients_;
+        block_alignment) std::array<entry, Tables::may_divide ? longest : 0> quotients_;
 };
 
 } // namespace gray::detail

@@ -15,6 +15,7 @@
 #include <cstdint>
 #include <cstring>
 #include <functional>
+#include <limits>
 #include <memory>
 #include <type_traits>
 #include <utility>
@@ -55,7 +56,8 @@ struct state_comparison {
     /// The slack allows for a `start` that computes in `float`.
     static constexpr bool has_changed(const State& updated, const State& first) {
         if constexpr (is_comparable<compared>) {
-            return !detail::is_near(part(updated), part(first), 1e-6F);
+            return !detail::is_near(part(updated), part(first),
+                                    std::numeric_limits<float>::epsilon());
         } else {
             return !equal(updated, first);
         }
@@ -93,6 +95,7 @@ constexpr bool holds_for_a_sample(std::uint64_t own, std::uint64_t size, auto ho
 }
 
 /// Tries copies of the functions on a sample of `whole`, for a pass that begins at the rank `own`.
+/// It reads nothing outside `whole`, because a user may have sliced away what `start` cannot take.
 template <class State, class Whole, class Start, class Update>
 constexpr bool start_is_constant(const Whole& whole, std::uint64_t own, Start start,
                                  Update update) {

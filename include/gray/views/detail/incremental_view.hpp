@@ -37,7 +37,7 @@ struct incremental_data {
 
     // The two ways to find a constant `start`; see constant_start.hpp.
     using comparison = state_comparison<Start, state_type>;
-    static constexpr bool samples_start = comparison::is_possible && knows_origin<input>;
+    static constexpr bool samples_start = comparison::is_possible && has_parts<input>;
     static constexpr bool watches_start = comparison::is_possible && !samples_start && restarts &&
                                           std::copy_constructible<state_type>;
 
@@ -161,13 +161,10 @@ struct incremental_data {
     /// Starts a pass.
     GRAY_DETAIL_INLINE constexpr cursor open() {
         if constexpr (samples_start) {
-            const auto whole = access::from_origin(holder.get());
-            const std::uint64_t size = detail::size_of(whole);
-            const std::uint64_t skipped = size - detail::size_of(holder.get());
-            const bool will_restart = restart_period() != 0 && restart_period() < size;
-            if ((skipped != 0 || will_restart) && skipped != size &&
-                comparison::is_possible_now()) {
-                detail::require_varying_start<state_type>(whole, skipped, *start, *update);
+            const bool will_restart =
+                restart_period() != 0 && restart_period() < detail::size_of(holder.get());
+            if (will_restart || detail::starts_late(holder.get())) {
+                check_start(0);
             }
         }
         cursor first{this};
@@ -185,6 +182,18 @@ struct incremental_data {
         }
         return first;
     }
+
+    /// For a pass from that rank of the input.
+    GRAY_DETAIL_INLINE constexpr void check_start([[maybe_unused]] std::uint64_t rank) const {
+        if constexpr (samples_start) {
+            // The function gets copies, so that the address of this object does not escape.
+            if (const std::uint64_t size = detail::size_of(holder.get());
+                rank < size && comparison::is_possible_now()) {
+                detail::require_varying_start<state_type>(access::part(holder.get(), 0, size), rank,
+                                                          Start(*start), Update(*update));
+            }
+        }
+    }
     // NOLINTEND(bugprone-unchecked-optional-access)
 
     constexpr std::uint64_t restart_period() const {
@@ -198,6 +207,9 @@ struct incremental_data {
     /// The data of the same view on a part of the input. A code finds its last restart by itself.
     /// Any other part has to include the words from that restart on.
     constexpr auto slice(std::uint64_t first, std::uint64_t last) const {
+        if (first != 0 && first != last) { // The part alone may be too short to tell.
+            check_start(lead + first);
+        }
         const std::uint64_t replayed = sized_code<input> || restart_period() == 0 || first == last
                                            ? 0
                                            : (lead + first) % restart_period();

@@ -36,10 +36,10 @@ struct mask_stage : input_function<W> {
 
     GRAY_DETAIL_INLINE auto map(const subset_run& run) {
         // NOLINTNEXTLINE(bugprone-unchecked-optional-access): see `start_runs`
-        return detail::make_block(run.size,
-                                  [parts = (*masks)(run)](std::size_t index) GRAY_DETAIL_INLINE {
-                                      return static_cast<W>(parts.moving[index] | parts.above);
-                                  });
+        const auto parts = (*masks)(run);
+        return detail::make_block(run.size, [parts](std::size_t index) GRAY_DETAIL_INLINE {
+            return static_cast<W>(parts.moving[index] | parts.above);
+        });
     }
 };
 
