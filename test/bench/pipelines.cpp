@@ -153,6 +153,23 @@ void add_distances() {
     });
 }
 
+gray::generator<uint64_t> word_by_word(uint64_t end) {
+    for (uint64_t rank = 0; rank != end; ++rank) {
+        co_yield rank ^ rank >> 1U;
+    }
+}
+
+void add_own_generator() {
+    const auto kept = [](uint64_t word) { return opaque(word); };
+    against("pipelines/co_yield", size, [=] {
+        uint64_t total = 0;
+        for (uint64_t rank = 0, end = end_rank(); rank != end; ++rank) {
+            total += kept(rank ^ rank >> 1U);
+        }
+        return total;
+    })("own generator", no_target, [=] { return gray::sum_of(word_by_word(end_rank()), kept); });
+}
+
 void add_range_v3() {
     const auto triple = [](uint64_t word) { return 3 * word; };
     const auto is_chosen = [mask = opaque(uint64_t{0x11})](uint64_t word) {
@@ -295,6 +312,7 @@ void add_pipelines() {
     add_vectors();
     add_checks_of_generators();
     add_distances();
+    add_own_generator();
     add_range_v3();
     add_searches();
     add_wide_sums(random);

@@ -23,12 +23,13 @@ bool walks(const auto& whole) {
         rank += found == rank ? 1U : 0U;
     }
     gray::for_each(code, [&](const auto& each) { rank += code.contains(each) ? 1U : 0U; });
-    const auto count = gray::views::incremental([](const auto&) { return 1U; },
-                                                [](unsigned& seen, auto) { ++seen; });
+    const auto count = gray::views::incremental(
+        [&](const auto& first) { return static_cast<unsigned>(code.rank(first)) + 1; },
+        [](unsigned& seen, auto) { ++seen; });
     for (const auto part : gray::split(code, unknown(2))) {
         gray::for_each(part | count, [&](unsigned seen) { rank += seen; });
     }
-    return rank == 2 * 20 + 2 * 55 && gray::is_single_distance(code, {}, code.metric()) &&
+    return rank == 2 * 20 + 210 && gray::is_single_distance(code, {}, code.metric()) &&
            gray::displacement(code, code.at(unknown(19)), code.front()) == 1;
 }
 

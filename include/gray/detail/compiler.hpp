@@ -3,7 +3,11 @@
 
 #if defined(__GNUC__) || defined(__clang__)
 // These use `__attribute__`, because C++20 allows no `[[...]]` for a lambda's call operator.
+#if defined(__OPTIMIZE_SIZE__) && __SIZEOF_POINTER__ < 8
+#define GRAY_DETAIL_INLINE // Firmware is smaller if the compiler decides.
+#else
 #define GRAY_DETAIL_INLINE __attribute__((always_inline))
+#endif
 #define GRAY_DETAIL_NOINLINE __attribute__((noinline))
 #define GRAY_DETAIL_COLD __attribute__((cold, noinline))
 #define GRAY_DETAIL_PRAGMA(text) _Pragma(#text)

@@ -154,13 +154,12 @@ public:
     /// The rank of `element`, which is its position counted from 0. The result is empty if this
     /// code or slice does not contain the element.
     template <query_for<Order> T = braced_t<Order>>
-    [[nodiscard]] GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t>
-    try_rank(const T& element) const {
+    [[nodiscard]] constexpr std::optional<std::uint64_t> try_rank(const T& element) const {
         if (empty()) {
             return std::nullopt;
         }
         const auto found = detail::rank_in_order(ranks_.source.get(), element);
-        if (!found || *found - ranks_.first >= size()) { // A lower rank wraps round.
+        if (!found || *found < ranks_.first || *found >= ranks_.last) {
             return std::nullopt;
         }
         return *found - ranks_.first;

@@ -20,7 +20,7 @@ struct rank_in_code {
 
     template <class Reading>
         requires ranks_readings<Code, Reading>
-    GRAY_DETAIL_INLINE constexpr auto operator()(const Reading& reading) const {
+    constexpr auto operator()(const Reading& reading) const {
         return view.try_rank(reading);
     }
 };
