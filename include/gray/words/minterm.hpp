@@ -270,7 +270,11 @@ public:
     /// and leaves `term` as it was. `eof()` is then false, so that a bad last token is not taken
     /// for the end of the input.
     friend std::istream& operator>>(std::istream& in, minterm& term) {
-        if (std::string token; in >> token) {
+        std::string token;
+        while (token.empty() && in >> token) {
+            token.erase(0, token.starts_with("\xef\xbb\xbf") ? 3 : 0); // A byte-order mark.
+        }
+        if (in) {
             if (token.size() <= detail::max_minterm_width &&
                 token.find_first_not_of("01") == token.npos) {
                 term = parse(token);
