@@ -74,10 +74,12 @@ BOOST_AUTO_TEST_CASE(a_copy_of_an_element_owns_its_data) {
         co_yield gray::elements_of(gray::combinations(4, 2));
     });
 
+#ifndef _LIBCPP_VERSION // libc++ refuses an input iterator here at compile time.
     const auto lists = gray::combinations(4, 2) | weights;
     BOOST_TEST(text(std::array{*std::max_element(lists.begin(), lists.end(), [](auto& a, auto& b) {
                    return a.result < b.result;
                })}) == "{1, 2} -> 17");
+#endif
 
     auto states = gray::sequence(2) | views::with_input(views::incremental(
                                           [](std::uint64_t first) { return words{first}; },

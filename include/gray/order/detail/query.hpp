@@ -82,13 +82,12 @@ GRAY_DETAIL_INLINE constexpr std::optional<std::uint64_t> rank_in_order(const Or
     const auto ask = [&source](const auto& element)
                          GRAY_DETAIL_INLINE -> std::optional<std::uint64_t> {
         const std::optional found(source.rank(element));
-        if constexpr (std::same_as<decltype(found), const std::optional<std::uint64_t>>) {
-            return found;
-        } else if (found && is_between(*found, 0, max_size)) {
-            return static_cast<std::uint64_t>(*found);
-        } else {
+        // The caller compares the rank with the size, so a `std::uint64_t` needs no test here.
+        constexpr bool fits = std::same_as<typename decltype(found)::value_type, std::uint64_t>;
+        if (!found || (!fits && !is_between(*found, 0, max_size))) {
             return std::nullopt;
         }
+        return static_cast<std::uint64_t>(*found);
     };
     if constexpr (any_word<element_type>) {
         const auto& number = detail::bare_word(query);

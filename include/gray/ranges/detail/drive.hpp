@@ -33,10 +33,14 @@ inline constexpr bool is_sentinel = false;
 template <class End>
 inline constexpr bool is_sentinel<sentinel<End>> = true;
 
+/// No vector unit has lanes for a number of more than 64 bits.
+template <class T>
+concept built_in_lane = is_built_in<T> && (sizeof(T) <= 8 || std::is_class_v<T>);
+
 template <class I, class End>
 concept contiguous_built_ins =
     std::contiguous_iterator<I> && std::sized_sentinel_for<End, I> &&
-    is_built_in<std::remove_const_t<std::remove_reference_t<std::iter_reference_t<I>>>>;
+    built_in_lane<std::remove_const_t<std::remove_reference_t<std::iter_reference_t<I>>>>;
 
 /// Whose code runs in a loop over blocks. It is empty for a loop that gives single elements.
 using block_code_t = std::optional<loop_code>;

@@ -41,7 +41,7 @@ struct pair_cursor {
     }
 
     GRAY_DETAIL_INLINE constexpr bool done() const { return it == end; }
-    GRAY_DETAIL_INLINE constexpr auto read() const { return reader(from.get(), to.get(), index); }
+    constexpr auto read() const { return reader(from.get(), to.get(), index); }
     constexpr const iterator_t<R>& position() const { return it; }
 
     /// After the last pair, `from` is the last element.
@@ -100,7 +100,7 @@ struct pair_cursor {
     /// Makes `to` the new `from`.
     GRAY_DETAIL_INLINE constexpr void shift() {
         if constexpr (is_built_in<value_t<R>>) {
-            from = to;
+            from.assign(to.get());
         } else {
             std::ranges::swap(from, to); // The next element can reuse the memory of `from`.
         }
