@@ -7,6 +7,10 @@ endif
 test_args = own_warnings + ['-DBOOST_NO_CXX98_FUNCTION_BASE']
 # g++ takes the files of a group for headers, in which an unnamed namespace would be a mistake.
 test_args += cpp.get_supported_arguments('-Wno-subobject-linkage')
+# g++ is faster if it collects its garbage less often.
+if cpp.get_id() == 'gcc'
+  test_args += '--param=ggc-min-heapsize=700000'
+endif
 unoptimised = ['optimization=0', 'debug=false']
 lightly = ['optimization=1', 'debug=false']
 
@@ -26,7 +30,7 @@ no_cache = {'PYTHONDONTWRITEBYTECODE': '1'}
 parts = {
   '.': {},
   'slow': {'suites': ['slow']},
-  'matrix': {'suites': ['slow', 'once']},
+  'matrix': {'suites': ['slow', 'once'], 'options': unoptimised},
   'long': {'suites': ['slow', 'once'], 'options': lightly},
 }
 
@@ -67,7 +71,7 @@ foreach page : ['guide', 'searches', 'sensors', 'hilbert_keys', 'logic_design', 
   manual += files('../docs' / page + '.md')
 endforeach
 
-groups += {'docs': {'needs': gray_dep, 'files': custom_target(
+groups += {'docs': {'needs': gray_dep, 'options': unoptimised, 'files': custom_target(
   input: manual,
   output: 'snippets.cpp',
   command: [python, files('programs/snippets.py'), '@INPUT@'],
@@ -106,11 +110,13 @@ endif
 
 foreach name, group : groups
   as_one = name != 'docs' and group['files'].length() > 1 ? ['unity=on', 'unity_size=99'] : []
+  # Forced inlining doubles the time to compile. A group that names its options keeps it.
+  inlining = group.has_key('options') ? [] : ['-DGRAY_DETAIL_NO_FORCED_INLINING']
   program = executable(name + '_tests', group['files'],
     include_directories: tools_include,
     dependencies: [headers_dep, dependency('threads'), group.get('needs', [])],
     link_with: [test_main, group.get('links', [])],
-    cpp_args: test_args + group.get('args', []),
+    cpp_args: test_args + inlining + group.get('args', []),
     override_options: own_options + as_one + group.get('options', unoptimised))
   test(group.get('name', name), program, timeout: 300, suite: ['unit'] + group.get('suites', []))
 endforeach

@@ -3,8 +3,10 @@
 
 #if defined(__GNUC__) || defined(__clang__)
 // These use `__attribute__`, because C++20 allows no `[[...]]` for a lambda's call operator.
-#if defined(__OPTIMIZE_SIZE__) && __SIZEOF_POINTER__ < 8
-#define GRAY_DETAIL_INLINE // Firmware is smaller if the compiler decides.
+// Firmware is smaller if the compiler decides, and most tests compile in half the time.
+#if (defined(__OPTIMIZE_SIZE__) && __SIZEOF_POINTER__ < 8) ||                                      \
+    defined(GRAY_DETAIL_NO_FORCED_INLINING)
+#define GRAY_DETAIL_INLINE
 #else
 #define GRAY_DETAIL_INLINE __attribute__((always_inline))
 #endif

@@ -38,6 +38,7 @@ inline constexpr double powers_of_ten[]{1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,
                                         1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 /// A weight that is the nearest `Real` to +-`units` / 10^`places`, with as few places as possible.
+template <std::floating_point Real>
 struct decimal_weight {
     std::size_t index;
     bool is_negative;
@@ -64,7 +65,7 @@ struct decimal_weight {
 
 /// Reads a finite weight other than 0 as a decimal, if it is one.
 template <std::floating_point Real>
-std::optional<decimal_weight> as_decimal(std::size_t index, Real weight) {
+std::optional<decimal_weight<Real>> as_decimal(std::size_t index, Real weight) {
     using limits = decimal_limits<Real>;
     const Real size = weight < 0 ? -weight : weight;
     // Two decimals of the most digits can have the same nearest `float`, so fewer come first.
@@ -83,7 +84,7 @@ std::optional<decimal_weight> as_decimal(std::size_t index, Real weight) {
             for (; places != 0 && units % 10 == 0; --places) {
                 units /= 10;
             }
-            return decimal_weight{index, weight < 0, units, places};
+            return decimal_weight<Real>{index, weight < 0, units, places};
         }
     }
     return std::nullopt;
@@ -92,11 +93,12 @@ std::optional<decimal_weight> as_decimal(std::size_t index, Real weight) {
 /// The first `decimals` that are whole numbers of 10^-`places`, and whose sums stay below the limit
 /// in that unit. The result is empty if none of them needs a unit.
 template <std::floating_point Real>
-std::vector<decimal_weight> fitting(const std::vector<decimal_weight>& decimals, int places) {
-    std::vector<decimal_weight> chosen;
+std::vector<decimal_weight<Real>> fitting(const std::vector<decimal_weight<Real>>& decimals,
+                                          int places) {
+    std::vector<decimal_weight<Real>> chosen;
     double room[]{exact_limit<Real>, exact_limit<Real>}; // For each sign.
     bool needs_unit = false;
-    for (decimal_weight each : decimals) {
+    for (decimal_weight<Real> each : decimals) {
         if (each.places > places) {
             continue;
         }
@@ -108,21 +110,21 @@ std::vector<decimal_weight> fitting(const std::vector<decimal_weight>& decimals,
                 {each.index, each.is_negative, static_cast<std::int64_t>(units), places});
         }
     }
-    return needs_unit ? chosen : std::vector<decimal_weight>();
+    return needs_unit ? chosen : std::vector<decimal_weight<Real>>();
 }
 
 /// The most short decimals that share a unit, for a list in which not all weights do.
 template <std::floating_point Real>
-std::vector<decimal_weight> most_that_fit(std::vector<decimal_weight> decimals,
-                                          const std::vector<Real>& weights) {
-    std::erase_if(decimals, [](const decimal_weight& each) {
+std::vector<decimal_weight<Real>> most_that_fit(std::vector<decimal_weight<Real>> decimals,
+                                                const std::vector<Real>& weights) {
+    std::erase_if(decimals, [](const decimal_weight<Real>& each) {
         return !each.has_at_most(decimal_limits<Real>::digits_among_others);
     });
-    std::vector<decimal_weight> best;
+    std::vector<decimal_weight<Real>> best;
     if (decimals.size() < 2) { // One decimal alone has no sum to round.
         return best;
     }
-    const auto size_of_weight = [&weights](const decimal_weight& each) {
+    const auto size_of_weight = [&weights](const decimal_weight<Real>& each) {
         return each.is_negative ? -weights[each.index] : weights[each.index];
     };
     // The smallest come first, because they leave the most room.
@@ -150,7 +152,7 @@ struct decimal_split {
 template <std::floating_point Real>
 decimal_split<Real> split_decimals(const std::vector<Real>& weights) {
     const auto counts = [](Real weight) { return weight != 0 && detail::is_finite(weight); };
-    std::vector<decimal_weight> decimals;
+    std::vector<decimal_weight<Real>> decimals;
     std::size_t counted = 0;
     int places = 0;
     for (std::size_t index = 0; index != weights.size(); ++index) {
@@ -162,7 +164,7 @@ decimal_split<Real> split_decimals(const std::vector<Real>& weights) {
             }
         }
     }
-    std::vector<decimal_weight> chosen = detail::fitting<Real>(decimals, places);
+    std::vector<decimal_weight<Real>> chosen = detail::fitting<Real>(decimals, places);
     if (chosen.size() != counted) {
         chosen = detail::most_that_fit(std::move(decimals), weights);
     }
@@ -175,7 +177,7 @@ decimal_split<Real> split_decimals(const std::vector<Real>& weights) {
         split.others = weights;
         std::fill(split.units.begin(), split.units.end(), Real(0));
     }
-    for (const decimal_weight& each : chosen) {
+    for (const decimal_weight<Real>& each : chosen) {
         split.units[each.index] = static_cast<Real>(each.is_negative ? -each.units : each.units);
         if (!split.others.empty()) {
             split.others[each.index] = 0;

@@ -143,7 +143,7 @@ private:
     }
 
     const Tables& tables_;
-    run_masks<std::uint64_t> masks_;
+    run_masks<dependent_t<std::uint64_t, Tables>> masks_;
     word_sums<Tables> words_;
     alignas(block_alignment) std::array<entry, max_block_size> sums_;
 };

@@ -36,7 +36,7 @@ inline std::vector<std::string> default_names(int width) {
     names.reserve(static_cast<std::size_t>(width));
     for (int index = 0; index != width; ++index) {
         char name[2];
-        names.emplace_back(name, write_default_name(name, index));
+        names.emplace_back().assign(name, write_default_name(name, index));
     }
     return names;
 }
