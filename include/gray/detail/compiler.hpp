@@ -3,13 +3,7 @@
 
 #if defined(__GNUC__) || defined(__clang__)
 // These use `__attribute__`, because C++20 allows no `[[...]]` for a lambda's call operator.
-// Firmware is smaller if the compiler decides, and most tests compile in half the time.
-#if (defined(__OPTIMIZE_SIZE__) && __SIZEOF_POINTER__ < 8) ||                                      \
-    defined(GRAY_DETAIL_NO_FORCED_INLINING)
-#define GRAY_DETAIL_INLINE
-#else
-#define GRAY_DETAIL_INLINE __attribute__((always_inline))
-#endif
+#define GRAY_DETAIL_ALWAYS_INLINE __attribute__((always_inline))
 #define GRAY_DETAIL_NOINLINE __attribute__((noinline))
 #define GRAY_DETAIL_COLD __attribute__((cold, noinline))
 #define GRAY_DETAIL_PRAGMA(text) _Pragma(#text)
@@ -19,13 +13,22 @@
 // for.
 #define GRAY_DETAIL_KEEP_BRANCH() __asm__ volatile("")
 #else
-#define GRAY_DETAIL_INLINE
+#define GRAY_DETAIL_ALWAYS_INLINE
 #define GRAY_DETAIL_NOINLINE
 #define GRAY_DETAIL_COLD
 #define GRAY_DETAIL_PRAGMA(text)
 #define GRAY_DETAIL_ASSUME(fact) static_cast<void>(0)
 #define GRAY_DETAIL_TRAP() std::abort()
 #define GRAY_DETAIL_KEEP_BRANCH() static_cast<void>(0)
+#endif
+
+// Inlining that is only for speed. Firmware is smaller if the compiler decides, and most tests
+// compile in half the time.
+#if (defined(__OPTIMIZE_SIZE__) && __SIZEOF_POINTER__ < 8) ||                                      \
+    defined(GRAY_DETAIL_NO_FORCED_INLINING)
+#define GRAY_DETAIL_INLINE
+#else
+#define GRAY_DETAIL_INLINE GRAY_DETAIL_ALWAYS_INLINE
 #endif
 
 // `= delete`, with a message where the compiler can show one.

@@ -32,16 +32,16 @@ public:
 
     // Forced inline, because g++ otherwise warns that this template does not match `delete`.
     template <class A, class... Arguments>
-    GRAY_DETAIL_INLINE static void* operator new(std::size_t size, std::allocator_arg_t,
-                                                 const A& source, const Arguments&...) {
+    GRAY_DETAIL_ALWAYS_INLINE static void* operator new(std::size_t size, std::allocator_arg_t,
+                                                        const A& source, const Arguments&...) {
         return allocate(source, size);
     }
 
     /// The overload for member functions and lambdas, whose first argument is the object.
     template <class Object, class A, class... Arguments>
-    GRAY_DETAIL_INLINE static void* operator new(std::size_t size, const Object&,
-                                                 std::allocator_arg_t, const A& source,
-                                                 const Arguments&...) {
+    GRAY_DETAIL_ALWAYS_INLINE static void* operator new(std::size_t size, const Object&,
+                                                        std::allocator_arg_t, const A& source,
+                                                        const Arguments&...) {
         return allocate(source, size);
     }
 
