@@ -36,7 +36,8 @@ BOOST_AUTO_TEST_CASE(a_knapsack_keeps_its_exact_decimals) {
         return weight <= 0.3 ? std::optional(value) : std::nullopt;
     };
     CHECK(gray::argmax(loads, worth_if_it_fits) == gray::ranked{2, std::optional(9)});
-    CHECK(gray::argmax(gray::split(loads, 2)[1], worth_if_it_fits) == gray::ranked{3, std::optional(6)});
+    CHECK(gray::argmax(gray::split(loads, 2)[1], worth_if_it_fits) ==
+          gray::ranked{3, std::optional(6)});
 }
 
 BOOST_AUTO_TEST_CASE(each_sum_has_its_own_limit) {

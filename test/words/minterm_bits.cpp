@@ -51,7 +51,8 @@ BOOST_AUTO_TEST_CASE(a_bad_list_or_field_is_named) {
 }
 
 BOOST_AUTO_TEST_CASE(a_stream_gives_one_token_at_a_time) {
-    std::istringstream in("\xef\xbb\xbf 0110\r\n1\t012 " + std::string(64, '1') + ' ' + std::string(65, '1'));
+    std::istringstream in("\xef\xbb\xbf 0110\r\n1\t012 " + std::string(64, '1') + ' ' +
+                          std::string(65, '1'));
     minterm term;
     CHECK(in >> term && term == minterm(6, 4));
     CHECK(in >> term && term == minterm(1, 1));
