@@ -1,4 +1,10 @@
 // The bulk kernels for builds without Highway. They use the loops over blocks of the headers.
+
+// The compiled library makes no view, and must build where range-v3 is missing.
+#ifndef GRAY_NO_RANGE_V3
+#define GRAY_NO_RANGE_V3
+#endif
+
 #include <gray/algorithms/detail/good_steps.hpp>
 #include <gray/bulk/detail/kernels.hpp>
 #include <gray/detail/target.hpp>
