@@ -23,7 +23,7 @@ struct minterm_cells {
 
     GRAY_DETAIL_INLINE void flip_numbers(std::uint64_t change) const {
         GRAY_DETAIL_UNROLL_VECTOR_LOOP
-        for (std::size_t index = 0; index != masks.size(); ++index) {
+        for (std::size_t index = 0; index != 2 * terms; ++index) {
             const std::uint64_t flipped = cell(index) ^ (change & masks[index]);
             std::memcpy(reinterpret_cast<char*>(first) + 8 * index, &flipped, 8);
         }
@@ -33,7 +33,7 @@ struct minterm_cells {
     /// exist. `mask` is all ones for a number, and 0 for a width.
     GRAY_DETAIL_INLINE void each_change(auto& f) const {
         GRAY_DETAIL_UNROLL_VECTOR_LOOP
-        for (std::size_t index = 0; index != masks.size(); ++index) {
+        for (std::size_t index = 0; index != 2 * terms; ++index) {
             f(cell(index) ^ cell(index + 2), masks[index]);
         }
     }
