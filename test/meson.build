@@ -137,6 +137,8 @@ if cpp.has_header('range/v3/version.hpp')
     test(name.to_lower(), python, timeout: 600, priority: 1, suite: ['compiler'] + suites,
       args: [files('programs/compile.py'), name, compiler])
   endforeach
+  test('replaced_data', python, timeout: 600, suite: ['compiler', 'slow', 'programs'],
+    args: [files('examples/replaced_data.py'), cpp.cmd_array(), '-std=' + standard, get_option('cpp_args')])
   test('linking', python, timeout: 600, suite: ['compiler', 'slow', 'programs'],
     args: [files('programs/linking.py'), compiler])
 endif

@@ -2,6 +2,7 @@
 
 #include <gray/parallel.hpp>
 
+#include <atomic>
 #include <bit>
 #include <cmath>
 #include <complex>
@@ -33,6 +34,19 @@ BOOST_AUTO_TEST_CASE(each_result_has_the_bits_of_the_serial_form) {
     }
     CHECK(gray::parallel::histogram(gray::combinations(16, 3) | sums | gray::views::encode, 64) ==
           gray::histogram(gray::subsets(16, 3) | sums | gray::views::encode, 64));
+}
+
+BOOST_AUTO_TEST_CASE(there_is_at_most_one_set_of_bins_for_each_thread) {
+    using bins = gray::detail::bin_counts<void>;
+    struct counted_bins : bins {
+        std::atomic<int>* sets;
+
+        counted_bins later_part() const { return ++*sets, counted_bins{bins::later_part(), sets}; }
+    };
+    std::atomic<int> sets = 1;
+    counted_bins total{{"histogram", 4096}, &sets};
+    gray::detail::reduce_in_parallel(gray::sequence(12), std::identity{}, total, 3);
+    CHECK(sets <= 3 && std::move(total).result() == words(4096, 1));
 }
 
 BOOST_AUTO_TEST_CASE(errors_name_the_parallel_form) {
