@@ -46,7 +46,8 @@ BOOST_AUTO_TEST_CASE(there_is_at_most_one_set_of_bins_for_each_thread) {
     std::atomic<int> sets = 1;
     counted_bins total{{"histogram", 4096}, &sets};
     gray::detail::reduce_in_parallel(gray::sequence(12), std::identity{}, total, 3);
-    CHECK(sets <= 3 && std::move(total).result() == words(4096, 1));
+    const words counts = std::move(total).result();
+    CHECK(sets <= 3 && counts == words(4096, 1));
 }
 
 BOOST_AUTO_TEST_CASE(errors_name_the_parallel_form) {
