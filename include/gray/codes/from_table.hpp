@@ -213,10 +213,10 @@ inline constexpr auto stored_words = Words;
 
 } // namespace detail
 
-/// A random-access code whose elements are a copy of `words`. `rank` takes O(1) if the words
-/// have at most 16 bits or are all below 2N, and otherwise O(log N). It does not check that
-/// neighbours are one bit apart; `is_single_distance` does that. Throws `std::invalid_argument` if
-/// a word occurs twice, or for minterms of different widths.
+/// A random-access code whose elements are a copy of `words`. `rank` is one look-up if the
+/// words are dense, or are at least 256 words of up to 16 bits, and otherwise takes O(log N). It
+/// does not check that neighbours are one bit apart; `is_single_distance` does that. Throws
+/// `std::invalid_argument` if a word occurs twice, or for minterms of different widths.
 template <detail::input_range R>
     requires detail::word_or_minterm<detail::value_t<R>>
 auto from_table(R&& words) {

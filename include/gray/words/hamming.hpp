@@ -64,11 +64,13 @@ struct basic_hamming_fn {
         if constexpr (may_be_packed<A> && may_be_packed<B>) {
             std::uint64_t entries = 0;
             std::uint64_t bits = 0;
-            detail::for_each_pair("hamming", a, b, [&](auto left, auto right) {
-                entries += left == right ? 0U : 1U;
-                bits +=
-                    static_cast<unsigned>((*this)(detail::word_in(left), detail::word_in(right)));
-            });
+            detail::for_each_pair(
+                "hamming", a, b,
+                [&](std::ranges::range_value_t<A> left, std::ranges::range_value_t<B> right) {
+                    entries += left == right ? 0U : 1U;
+                    bits += static_cast<unsigned>(
+                        (*this)(detail::word_in(left), detail::word_in(right)));
+                });
             if (entries != bits) {
                 fail<std::invalid_argument>("hamming", "these ranges differ in ", entries,
                                             " entries and in ", bits,

@@ -1,6 +1,5 @@
 // The best few keys of a range. Good keys are appended to a list, and whenever the list is twice as
-// long as wanted, its worse half is dropped. That costs O(1) for each key, where a heap costs O(log
-// n).
+// long as wanted, its worse half is dropped. For numbers, that costs O(1) for each key.
 #pragma once
 
 #include <gray/algorithms/detail/keys.hpp>

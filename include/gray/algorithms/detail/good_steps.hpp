@@ -18,13 +18,11 @@ namespace gray::detail::helpers {
 template <class Block>
 using block_element_t = std::remove_cvref_t<decltype(std::declval<Block&>()[0])>;
 
-template <class T>
-concept fits_a_lane = (integer<T> && sizeof(T) <= 8) || std::same_as<T, minterm>;
-
 /// A block that may be read ahead of a bad step, and whose words a vector unit can compare.
 template <class Piece>
-concept block_of_bits = uses_vector_loops && any_block<Piece> &&
-                        std::remove_cvref_t<Piece>::is_pure && fits_a_lane<block_element_t<Piece>>;
+concept block_of_bits =
+    uses_vector_loops && any_block<Piece> && std::remove_cvref_t<Piece>::is_pure &&
+    word_or_minterm<block_element_t<Piece>> && built_in_lane<block_element_t<Piece>>;
 
 /// Whether `chosen` allows each step within `words`, and no width changes. It also says no to a
 /// short block, and at compile time.

@@ -128,9 +128,7 @@ template <class R, class F, class Reducer>
 void reduce_in_parallel(R&& range, const F& f, Reducer& total, unsigned threads) {
     const std::uint64_t size = detail::size_of(range);
     if constexpr (has_parts<std::remove_cvref_t<R>> && input_range<const std::remove_cvref_t<R>>) {
-        if (threads != 1) {
-            detail::require_readable(std::as_const(range).begin(), std::as_const(range).end());
-        }
+        detail::require_readable(std::as_const(range).begin(), std::as_const(range).end());
     }
     const std::uint64_t length = detail::part_length(size, detail::restart_period_of(range));
     const auto part_of = detail::part_maker_of(std::forward<R>(range));

@@ -34,6 +34,10 @@ template <class T>
 inline constexpr bool is_built_in =
     (std::is_arithmetic_v<T> || integer<T>) && !std::is_volatile_v<T>;
 
+/// No vector unit has lanes for a number of more than 64 bits.
+template <class T>
+concept built_in_lane = is_built_in<T> && (sizeof(T) <= 8 || std::is_class_v<T>);
+
 template <class T>
 concept any_block = requires { typename std::remove_cvref_t<T>::is_gray_block; };
 

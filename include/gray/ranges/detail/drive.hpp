@@ -33,10 +33,6 @@ inline constexpr bool is_sentinel = false;
 template <class End>
 inline constexpr bool is_sentinel<sentinel<End>> = true;
 
-/// No vector unit has lanes for a number of more than 64 bits.
-template <class T>
-concept built_in_lane = is_built_in<T> && (sizeof(T) <= 8 || std::is_class_v<T>);
-
 template <class I, class End>
 concept contiguous_built_ins =
     std::contiguous_iterator<I> && std::sized_sentinel_for<End, I> &&

@@ -38,11 +38,7 @@ constexpr void for_each_pair(const char* where, A& a, B& b, auto f) {
     const auto right_end = std::ranges::end(b);
     std::uint64_t length = 0;
     for (; left != left_end && right != right_end; ++left, (void)++right, ++length) {
-        if constexpr (may_be_packed<A> && may_be_packed<B>) { // A reference may be a proxy.
-            f(std::ranges::range_value_t<A>(*left), std::ranges::range_value_t<B>(*right));
-        } else {
-            f(*left, *right);
-        }
+        f(*left, *right);
     }
     if (left != left_end || right != right_end) {
         // Do not count the rest of a range that has no size, because it may never end.
