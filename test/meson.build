@@ -24,6 +24,8 @@ test_meter = static_library('test_meter', heap_meter, cpp_args: test_args,
 
 python = find_program('python3')
 no_cache = {'PYTHONDONTWRITEBYTECODE': '1'}
+# For a test that runs none of our programs. If it depends on nothing, meson 1.0.1 builds everything.
+script = {'env': no_cache, 'depends': test_meter}
 
 # A group is a folder of include/gray, and has the name of that folder. Its files are compiled as
 # one, so that they share their instantiations. Each of these subfolders is a further program.
@@ -82,7 +84,7 @@ if cpp.get_define('__cpp_lib_generator', prefix: '#include <version>',
                   args: get_option('cpp_args')) != ''
   groups += {'standard': {'suites': ['slow'], 'files': ['foreign/standard.cpp']}}
 else
-  test('standard', python, args: ['-c', 'exit(77)'], suite: ['unit', 'slow']) # 77 means skipped.
+  test('standard', python, args: ['-c', 'exit(77)'], suite: ['unit', 'slow'], kwargs: script) # 77 means skipped.
 endif
 
 # The totals with optimisation: as they are, without the copies of the loop, and with fused multiply-add.
@@ -125,9 +127,9 @@ if wanted['examples']
   subdir('examples')
 endif
 
-test('builds', python, args: files('programs/builds.py'))
-test('manual', python, args: [files('programs/manual.py'), manual], env: no_cache)
-test('layers', python, args: files('programs/layers.py'))
+test('builds', python, args: files('programs/builds.py'), kwargs: script)
+test('manual', python, args: [files('programs/manual.py'), manual], kwargs: script)
+test('layers', python, args: files('programs/layers.py'), kwargs: script)
 
 # It calls the compiler itself, which then has to find range-v3 without meson's help.
 if cpp.has_header('range/v3/version.hpp')
@@ -135,11 +137,11 @@ if cpp.has_header('range/v3/version.hpp')
   compiler = [cpp.cmd_array(), '-std=' + standard, own_warnings, get_option('cpp_args')]
   foreach name, suites : {'Compile': ['slow'], 'Headers': ['slow', 'headers'], 'Programs': ['slow', 'programs']}
     test(name.to_lower(), python, timeout: 600, priority: 1, suite: ['compiler'] + suites,
-      args: [files('programs/compile.py'), name, compiler])
+      args: [files('programs/compile.py'), name, compiler], kwargs: script)
   endforeach
-  test('replaced_data', python, timeout: 600, suite: ['compiler', 'slow', 'programs'],
+  test('replaced_data', python, timeout: 600, suite: ['compiler', 'slow', 'programs'], kwargs: script,
     args: [files('examples/replaced_data.py'), cpp.cmd_array(), '-std=' + standard, get_option('cpp_args')])
-  test('linking', python, timeout: 600, suite: ['compiler', 'slow', 'programs'],
+  test('linking', python, timeout: 600, suite: ['compiler', 'slow', 'programs'], kwargs: script,
     args: [files('programs/linking.py'), compiler])
 endif
 

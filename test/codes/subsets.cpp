@@ -1,7 +1,5 @@
 #include "support/properties.hpp"
 
-#include <boost/multiprecision/cpp_int.hpp>
-
 #include <bitset>
 #include <climits>
 
@@ -65,22 +63,6 @@ BOOST_AUTO_TEST_CASE(every_list_of_low_bytes_follows_the_definition) {
                              [](std::int16_t word) { return static_cast<std::uint16_t>(word); }));
     static_assert(
         std::ranges::equal(gray::subsets(10, 4), gray::random_access(gray::subsets(10, 4))));
-}
-
-BOOST_AUTO_TEST_CASE(other_word_types_agree_with_combinations) {
-    const auto agree = []<class W>(W /*type*/, int n, int k) {
-        const auto masks = gray::subsets<W>(n, k);
-        const auto lists = gray::combinations(n, k);
-        W expected{};
-        for (const int index : lists.back()) {
-            expected |= static_cast<W>(W{1} << static_cast<unsigned>(index));
-        }
-        return masks.back() == expected && masks.rank(expected) == lists.size() - 1 &&
-               std::ranges::equal(gray::cyclic_steps(masks), gray::cyclic_steps(lists));
-    };
-    CHECK(agree(std::int8_t{}, 8, 5) && agree(std::uint8_t{}, 8, 7));
-    CHECK(agree(std::bitset<100>{}, 100, 2) && agree(std::bitset<70>{}, 70, 68));
-    CHECK(agree(boost::multiprecision::cpp_int{}, 90, 88));
 }
 
 BOOST_AUTO_TEST_CASE(the_loop_over_a_wide_word_takes_the_steps_of_a_narrow_one) {

@@ -9,14 +9,8 @@ foreach name, program : tools
   endforeach
 endforeach
 
-# These copies are not optimised, which halves the time to build them.
-foreach name : short_examples
-  program = executable(name, '../../example' / name + '.cpp',
-    dependencies: [headers_dep, dependency('threads')],
-    cpp_args: own_warnings,
-    override_options: own_options + unoptimised,
-    build_by_default: false)
-  test('example/' + name, python, timeout: 120, suite: 'short_examples',
+foreach name, program : short_programs
+  test('example/' + name, python, timeout: 120, suite: ['slow', 'short_examples'],
     args: [files('expected_output.py', 'expected' / name + '.txt'), program])
 endforeach
 
@@ -25,5 +19,5 @@ if host_machine.system() != 'windows'
     args: [files('long_search.py'), short_programs['long_search']])
 endif
 
-test('short_example_rules', python, suite: 'short_examples',
+test('short_example_rules', python, suite: 'short_examples', kwargs: script,
   args: [files('short_example_rules.py'), short_examples])

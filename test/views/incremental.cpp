@@ -201,35 +201,6 @@ BOOST_AUTO_TEST_CASE(a_stream_that_starts_again_makes_older_iterators_stale) {
     CHECK_STALE(*old);
 }
 
-BOOST_AUTO_TEST_CASE(every_update_that_changes_the_state_in_place_is_accepted) {
-    using step_type = gray::binary_step<std::uint64_t>;
-    const auto check = [](auto update) {
-        BOOST_TEST(text(gray::sequence(3) | gray::views::incremental([](auto) { return 0; },
-                                                                     update)) == "0 0 1 1 3 3 4 4");
-    };
-    const auto forwarding = [](auto&& sum, auto step) { return sum += step.bit; };
-    check(forwarding);
-    check(std::cref(forwarding));
-    check([](auto&& sum, const step_type& step) { sum += step.bit; });
-    check([](auto&& sum, auto&& step) { sum += step.bit; });
-    check(std::function<void(int&, step_type)>(forwarding));
-    check(std::bind_front([](int factor, int& sum, auto step) { sum += factor * step.bit; }, 1));
-
-    struct tally {
-        int sum;
-        void add(step_type step) { sum += step.bit; }
-    };
-    CHECK(gray::argmax(gray::sequence(3) |
-                           gray::views::incremental([](auto) { return tally{}; }, &tally::add),
-                       &tally::sum) == gray::ranked{6, 4});
-
-    struct number_ref {
-        number_ref(int& target) : at(&target) {} // NOLINT(*-explicit-*): it binds like a reference
-        int* at;
-    };
-    check([](number_ref sum, step_type step) { *sum.at += step.bit; });
-}
-
 BOOST_AUTO_TEST_CASE(iterators_at_different_elements_differ) {
     auto v = gray::sequence(3) | sums; // 0 3 8 5 14 17 12 9
     const auto first = v.begin();

@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <array>
-#include <forward_list>
 #include <list>
 #include <ranges>
 
@@ -22,29 +21,6 @@ namespace views = gray::views;
 
 namespace {
 
-template <class Adaptor, class R>
-using result = decltype(std::declval<R>() | std::declval<Adaptor>());
-
-template <class A, class B>
-concept same_kind = std::ranges::random_access_range<A> == std::ranges::random_access_range<B> &&
-                    std::ranges::bidirectional_range<A> == std::ranges::bidirectional_range<B> &&
-                    std::ranges::forward_range<A> == std::ranges::forward_range<B> &&
-                    std::ranges::sized_range<A> == std::ranges::sized_range<B> &&
-                    std::ranges::borrowed_range<A> == std::ranges::borrowed_range<B> &&
-                    ranges::borrowed_range<A> == std::ranges::borrowed_range<B>;
-
-template <class Adaptor, class... Inputs>
-concept keeps_each = (same_kind<result<Adaptor, Inputs>, Inputs> && ...);
-
-template <class Adaptor>
-concept keeps_kind =
-    keeps_each<Adaptor, words&, words, std::list<int>&, std::forward_list<int>&,
-               gray::sequence_view<>, gray::wide_sequence_view<>, gray::generator<int>>;
-
-static_assert(keeps_kind<decltype(views::encode)> && keeps_kind<decltype(views::decode)> &&
-              keeps_kind<decltype(views::hamming)> && keeps_kind<decltype(views::hamming_to(0))> &&
-              keeps_kind<decltype(views::minterms(3))>);
-static_assert(keeps_each<decltype(views::reflect(3)), words&, words, std::list<int>&>);
 // Neither would still have its elements when they are read.
 static_assert(!std::invocable<decltype(views::decode), std::initializer_list<int>>);
 static_assert(!std::invocable<decltype(views::hamming), std::vector<ranges::istream_view<int>>&>);

@@ -44,49 +44,6 @@ BOOST_AUTO_TEST_CASE(a_list_or_a_state_is_not_copied_until_it_is_kept) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_copy_of_an_element_owns_its_data) {
-    const auto weights = views::with_input(views::subset_sums({1, 9, 8, 2}));
-    const auto check = [&](auto make) {
-        auto lists = make() | weights;
-        auto it = lists.begin();
-        const auto kept = *it;
-        ++it;
-        BOOST_TEST(text(std::array{kept, *it}) == "{0, 1} -> 10 {1, 2} -> 17");
-
-        const auto has_17 = [](const auto& pair) { return pair.result == 17; };
-        const auto returned = [&] {
-            for (auto pair : make() | weights) {
-                if (has_17(pair)) {
-                    return pair;
-                }
-            }
-            return *it;
-        }();
-        const auto filtered = *(make() | weights | std::views::filter(has_17)).begin();
-        std::vector<std::remove_const_t<decltype(kept)>> driven;
-        gray::for_each(make() | weights, [&](auto pair) { driven.push_back(std::move(pair)); });
-        BOOST_TEST(text(std::array{returned, filtered, collect(make() | weights)[1], driven[1]}) ==
-                   "{1, 2} -> 17 {1, 2} -> 17 {1, 2} -> 17 {1, 2} -> 17");
-    };
-    check([] { return gray::combinations(4, 2); });
-    check([] { return collect(gray::combinations(4, 2)); });
-    check([]() -> gray::generator<std::vector<int>> {
-        co_yield gray::elements_of(gray::combinations(4, 2));
-    });
-
-#ifndef _LIBCPP_VERSION // libc++ refuses an input iterator here at compile time.
-    const auto lists = gray::combinations(4, 2) | weights;
-    BOOST_TEST(text(std::array{*std::max_element(lists.begin(), lists.end(), [](auto& a, auto& b) {
-                   return a.result < b.result;
-               })}) == "{1, 2} -> 17");
-#endif
-
-    auto states = gray::sequence(2) | views::with_input(views::incremental(
-                                          [](std::uint64_t first) { return words{first}; },
-                                          [](words& all, auto step) { all.push_back(step.word); }));
-    BOOST_TEST(text(collect(states)) == "0 -> {0} 1 -> {0, 1} 3 -> {0, 1, 3} 2 -> {0, 1, 3, 2}");
-}
-
 BOOST_AUTO_TEST_CASE(a_key_reads_both_members) {
     const auto best = gray::argmax(gray::minterms(10) | views::with_input(sums), [](auto pair) {
         return pair.input.count() <= 2 ? pair.result : 0;

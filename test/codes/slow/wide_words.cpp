@@ -65,4 +65,20 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(wide_words_go_through_codes_generators_views_and_c
     CHECK(gray::cyclic_steps(code).back() == gray::binary_step<W>{W(0), n - 1, false});
 }
 
+BOOST_AUTO_TEST_CASE(subsets_of_each_word_type_agree_with_combinations) {
+    const auto agree = []<class W>(W /*type*/, int n, int k) {
+        const auto masks = gray::subsets<W>(n, k);
+        const auto lists = gray::combinations(n, k);
+        W expected{};
+        for (const int index : lists.back()) {
+            expected |= static_cast<W>(W{1} << static_cast<unsigned>(index));
+        }
+        return masks.back() == expected && masks.rank(expected) == lists.size() - 1 &&
+               std::ranges::equal(gray::cyclic_steps(masks), gray::cyclic_steps(lists));
+    };
+    CHECK(agree(std::int8_t{}, 8, 5) && agree(std::uint8_t{}, 8, 7));
+    CHECK(agree(std::bitset<100>{}, 100, 2) && agree(std::bitset<70>{}, 70, 68));
+    CHECK(agree(boost::multiprecision::cpp_int{}, 90, 88));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
