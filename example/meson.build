@@ -61,8 +61,9 @@ tool_sources = {
   'sweep': {'sources': 'tools/sweep.cpp'},
 }
 
+# Unoptimised, a permanent of 24 rows takes many seconds.
 if openmp_dep.found()
-  tool_sources += {'permanent': {'sources': 'tools/permanent/threads.cpp',
+  tool_sources += {'permanent': {'sources': 'tools/permanent/threads.cpp', 'options': kernel_options,
                                  'needs': [openmp_dep, matrix_file_dep]}}
 endif
 
@@ -80,7 +81,7 @@ foreach name, program : tool_sources
     dependencies: [headers_dep, program.get('needs', [])],
     link_with: support_lib,
     cpp_args: own_warnings,
-    override_options: own_options)}
+    override_options: own_options + program.get('options', []))}
 endforeach
 
 tool_targets = []
