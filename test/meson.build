@@ -36,7 +36,7 @@ parts = {
   'long': {'suites': ['slow', 'once'], 'options': lightly},
 }
 
-# What a group needs beyond the defaults. Optimising the others would take minutes.
+# What a group needs beyond the defaults, in its subfolders too. Optimising the others would take minutes.
 folders = {
   'algorithms': {},
   'blocks': {'options': ['optimization=2', 'debug=false']},
@@ -60,7 +60,7 @@ foreach folder, needs : folders
     found = run_command(python, '-c', 'import glob, os, sys; os.chdir(sys.argv[2]); print(*sorted(glob.glob(sys.argv[1])))',
       (part == '.' ? folder : folder / part) / '*.cpp', meson.current_source_dir(), check: true).stdout().split()
     if found != []
-      groups += {folder + (part == '.' ? '' : '_' + part): needs + kind + {'name': folder, 'files': found}}
+      groups += {folder + (part == '.' ? '' : '_' + part): kind + needs + {'name': folder, 'files': found}}
     endif
   endforeach
 endforeach

@@ -1,4 +1,4 @@
-// The loop over blocks, which is built with optimisation. slow/ has more sources and views.
+// The loop over blocks, which is built with optimisation. matrix/ has more sources and views.
 #include "support/blocks.hpp"
 
 #include <optional>
