@@ -52,6 +52,10 @@ BOOST_AUTO_TEST_CASE(a_bad_minterm_is_refused) {
     CHECK_ERROR(out_of_range, "gray::minterm: number 8 is outside 0 to 2^3 - 1", minterm(8, 3));
     CHECK_ERROR(out_of_range, "gray::minterm: number -1 is outside 0 to 2^3 - 1", minterm(-1, 3));
     CHECK_ERROR(invalid_argument, "gray::minterm: width 65 is outside 0 to 64", minterm(0, 65));
+    CHECK_ERROR(
+        invalid_argument,
+        "gray::minterm::parse: the text has the control character 13; remove line ends and tabs",
+        gray::minterm::parse("10\r"));
     CHECK_ERROR(invalid_argument, "gray::minterm::parse: \"12\" has a character other than 0 and 1",
                 minterm::parse("12"));
     CHECK_ERROR(invalid_argument, "gray::minterm::parse: width 65 is outside 0 to 64",
