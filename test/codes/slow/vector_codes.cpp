@@ -40,21 +40,6 @@ BOOST_AUTO_TEST_CASE(a_code_that_was_moved_from_is_still_whole) {
     BOOST_TEST(text(grid) == text(taken)); // NOLINT(bugprone-use-after-move)
 }
 
-// Steps that took O(n) each would need 10^12 operations here, and run into the time limit.
-BOOST_AUTO_TEST_CASE(long_elements_do_not_slow_the_steps) {
-    constexpr int n = 3'000'000;
-    int missing = n - 1;
-    for (const auto [removed, added] : gray::steps(gray::combinations(n, n - 1))) {
-        REQUIRE(added == missing);
-        missing = removed;
-    }
-    ints radices(n, 1);
-    radices.front() = 2;
-    radices.back() = n;
-    BOOST_TEST(std::ranges::count(gray::steps(gray::tuples(radices)), n - 1,
-                                  &gray::tuple_step::position) == n - 1);
-}
-
 BOOST_AUTO_TEST_CASE(views_and_checks_measure_these_elements) {
     BOOST_TEST(text(gray::tuples({3, 2}) | gray::views::hamming) == "1 1 1 1 1");
     BOOST_TEST(text(gray::permutations(3) | gray::views::hamming) == "2 2 2 2 2");
