@@ -93,12 +93,12 @@ public:
             detail::checked("minterm::parse", "width", bits.size(), 0, detail::max_minterm_width);
         std::uint64_t value = 0;
         for (const char digit : bits) {
-            if (static_cast<unsigned char>(digit) < ' ') { // A terminal would not show it.
-                detail::fail<std::invalid_argument>("minterm::parse",
-                                                    "the text has the control character ", +digit,
-                                                    "; remove line ends and tabs");
-            }
             if (digit != '0' && digit != '1') {
+                if (static_cast<unsigned char>(digit) < ' ') { // A terminal would not show it.
+                    detail::fail<std::invalid_argument>("minterm::parse",
+                                                        "the text has the control character ",
+                                                        +digit, "; remove line ends and tabs");
+                }
                 detail::fail<std::invalid_argument>(
                     "minterm::parse", "\"", [bits] { return std::string(bits); },
                     "\" has a character other than 0 and 1");
