@@ -213,8 +213,8 @@ inline constexpr auto stored_words = Words;
 
 } // namespace detail
 
-/// A random-access code whose elements are a copy of `words`. `rank` is one look-up if the
-/// words are dense, or are at least 256 words of up to 16 bits, and otherwise takes O(log N). It
+/// A random-access code whose elements are a copy of `words`. `rank` is one look-up if all N
+/// words are below both 65,536 and 256 N, or below 2 N, and otherwise takes O(log N). It
 /// does not check that neighbours are one bit apart; `is_single_distance` does that. Throws
 /// `std::invalid_argument` if a word occurs twice, or for minterms of different widths.
 template <detail::input_range R>

@@ -38,6 +38,7 @@ inline constexpr double powers_of_ten[]{1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,
                                         1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 /// A weight that is the nearest `Real` to +-`units` / 10^`places`, with as few places as possible.
+/// It is a template so that including this header instantiates no vector of it.
 template <std::floating_point Real>
 struct decimal_weight {
     std::size_t index;
